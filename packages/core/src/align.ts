@@ -1,0 +1,158 @@
+import type { Clustering } from "./clustering.js";
+import { PartitaError } from "./errors.js";
+import { noCommonNode, shiftWarnings, type NamedIds } from "./id-mismatch.js";
+import type { IdTable } from "./id-table.js";
+import { reindex, type Membership, type Reindexed } from "./membership.js";
+import { oneOf, quote } from "./wording.js";
+
+export const NODE_POLICIES = ["known", "common", "union", "as-is", "strict"] as const;
+
+/**
+ * Which nodes a truth T and a found clustering F are compared on. Where a policy pads, a node that
+ * one side lacks becomes a singleton on that side.
+ *
+ * - `known`: the nodes of T that the algorithm saw. T ∩ graph, padded, given a graph; else T ∩ F.
+ * - `common`: T ∩ F.
+ * - `union`: T ∪ F, padded.
+ * - `as-is`: both sides untouched. A measure that needs equal node sets refuses.
+ * - `strict`: refuses unless the two sets are equal.
+ */
+export type NodePolicy = "known" | "common" | "union" | "as-is" | "strict";
+
+/** How many nodes each side had, and what became of them. */
+export interface NodeCounts {
+  /** Nodes in the truth as given. */
+  truth: number;
+  /** Nodes in the found clustering as given. */
+  found: number;
+  /** Nodes that the scores rest on. */
+  compared: number;
+  /** Nodes that both sides hold. */
+  shared: number;
+  /** Compared nodes that the truth lacks: singletons there, except under `as-is`. */
+  missingFromTruth: number;
+  /** Compared nodes that the found clustering lacks: singletons there, except under `as-is`. */
+  missingFromFound: number;
+  /** Nodes left out because they are in several clusters. */
+  droppedOverlapping: number;
+}
+
+export interface AlignOptions {
+  nodes?: NodePolicy;
+  /** The nodes of the graph that was clustered. */
+  graphNodes?: IdTable;
+  overlap?: "keep" | "drop";
+}
+
+/** Two clusterings on one numbering of the compared nodes. */
+export interface Alignment {
+  /** Only under `as-is` can a node be in no cluster on one side. */
+  readonly truth: Membership;
+  readonly found: Membership;
+  readonly counts: NodeCounts;
+  readonly warnings: string[];
+  /** Each cluster's number before alignment; negative for a singleton added as padding. */
+  readonly truthOrigins: Int32Array;
+  readonly foundOrigins: Int32Array;
+  nodeId(node: number): string;
+  truthName(cluster: number): string;
+  foundName(cluster: number): string;
+}
+
+export function align(truth: Clustering, found: Clustering, options: AlignOptions = {}): Alignment {
+  const policy = oneOf("node policy", options.nodes ?? "known", NODE_POLICIES);
+  const dropOverlap = oneOf("overlap rule", options.overlap ?? "keep", ["keep", "drop"]) === "drop";
+  const truthIds: NamedIds = ["the truth", truth.nodes];
+  const foundIds: NamedIds = ["the found clustering", found.nodes];
+  const inFound = truth.nodes.indicesIn(found.nodes);
+  let shared = 0;
+  for (let node = 0; node < inFound.length; node++) if (inFound[node] >= 0) shared++;
+
+  const keepAll = policy === "union" || policy === "as-is";
+  const warnings = shiftWarnings(truthIds, foundIds);
+  if (shared === 0) {
+    const error = noCommonNode(truthIds, foundIds);
+    if (!keepAll || truth.nodeCount === 0 || found.nodeCount === 0) throw error;
+    warnings.push(error.problem);
+  }
+  if (policy === "strict") refuseUnequal(truthIds, foundIds, shared);
+
+  const graphNodes = policy === "known" ? options.graphNodes : undefined;
+  const inGraph = graphNodes && truth.nodes.indicesIn(graphNodes);
+  const onlyFound = keepAll && shared < found.nodeCount ? found.nodes.indicesIn(truth.nodes) : null;
+  let fromTruth = new Int32Array(truth.nodeCount + (keepAll ? found.nodeCount - shared : 0));
+  let fromFound = new Int32Array(fromTruth.length);
+  let compared = 0;
+  let droppedOverlapping = 0;
+  const take = (t: number, f: number) => {
+    if (dropOverlap && (inSeveral(truth, t) || inSeveral(found, f))) droppedOverlapping++;
+    else {
+      fromTruth[compared] = t;
+      fromFound[compared++] = f;
+    }
+  };
+  const base = inGraph ?? inFound;
+  for (let node = 0; node < base.length; node++) {
+    if (keepAll || base[node] >= 0) take(node, inFound[node]);
+  }
+  onlyFound?.forEach((inTruth, node) => inTruth < 0 && take(-1, node));
+
+  if (compared === 0) {
+    if (graphNodes && !droppedOverlapping) throw noCommonNode(truthIds, ["the graph", graphNodes]);
+    throw new PartitaError("Every node is in several clusters, so dropping them leaves none.", {
+      hint: "Keep the overlap and use a measure for covers, such as omega.",
+    });
+  }
+  fromTruth = fromTruth.subarray(0, compared);
+  fromFound = fromFound.subarray(0, compared);
+  const t = reindex(truth.membership, fromTruth, policy !== "as-is");
+  const f = reindex(found.membership, fromFound, policy !== "as-is");
+  const nodeId = (node: number) =>
+    fromTruth[node] >= 0 ? truth.nodes.idAt(fromTruth[node]) : found.nodes.idAt(fromFound[node]);
+  return {
+    truth: t.membership,
+    found: f.membership,
+    truthOrigins: t.origins,
+    foundOrigins: f.origins,
+    counts: {
+      truth: truth.nodeCount,
+      found: found.nodeCount,
+      compared,
+      shared,
+      missingFromTruth: t.absent,
+      missingFromFound: f.absent,
+      droppedOverlapping,
+    },
+    warnings,
+    nodeId,
+    truthName: clusterNamer(truth, t, nodeId),
+    foundName: clusterNamer(found, f, nodeId),
+  };
+}
+
+/** Names the clusters of a moved clustering; a padding singleton goes by its node. */
+export function clusterNamer(
+  source: Clustering,
+  { origins }: Reindexed,
+  nodeId: (node: number) => string,
+): (cluster: number) => string {
+  return (cluster) =>
+    origins[cluster] >= 0 ? source.clusterName(origins[cluster]) : `(${nodeId(~origins[cluster])})`;
+}
+
+function inSeveral({ membership }: Clustering, node: number): boolean {
+  return node >= 0 && membership.countOf(node) > 1;
+}
+
+function refuseUnequal(a: NamedIds, b: NamedIds, shared: number): void {
+  const [[name, ids], [otherName, otherIds]] = a[1].size > shared ? [a, b] : [b, a];
+  if (ids.size === shared) return;
+  const example = quote(ids.idAt(ids.indicesIn(otherIds).indexOf(-1)));
+  throw new PartitaError(
+    `The node sets differ: ${name} has ${example} and ${otherName} does not ` +
+      `(${ids.size - shared} such in all).`,
+    {
+      hint: "Use --nodes common to leave such nodes out, or --nodes union to make them singletons.",
+    },
+  );
+}

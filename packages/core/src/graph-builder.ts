@@ -1,0 +1,135 @@
+import { grown, sortRange } from "./arrays.js";
+import { Graph } from "./graph.js";
+import { IdTable } from "./id-table.js";
+import { groupBy, type Rows } from "./rows.js";
+
+export interface BuildOptions {
+  directed?: boolean;
+  /** Gives every distinct edge weight 1, however often it is repeated. */
+  unweighted?: boolean;
+  /**
+   * What `a b` and `b a` make in an undirected graph: one edge listed both ways (`max`, the rule
+   * for edge lists), or two parallel edges (`sum`). Repeats in one direction always add up.
+   */
+  reciprocal?: "max" | "sum";
+}
+
+export interface BuiltGraph {
+  graph: Graph;
+  /** Entries whose weight was added to an earlier one. */
+  repeated: number;
+  /** Edges that were listed in both directions. */
+  reciprocal: number;
+}
+
+/** Collects edges between indices of `nodes`, in any order. */
+export class GraphBuilder {
+  count = 0;
+  private sources: Int32Array;
+  private targets: Int32Array;
+  private weights: Float64Array | null = null;
+
+  constructor(
+    readonly nodes = new IdTable(),
+    capacity = 16,
+  ) {
+    this.sources = new Int32Array(capacity);
+    this.targets = new Int32Array(capacity);
+  }
+
+  addEdge(source: number, target: number, weight = 1): void {
+    if (this.count === this.sources.length) {
+      this.sources = grown(this.sources);
+      this.targets = grown(this.targets);
+      if (this.weights) this.weights = grown(this.weights);
+    }
+    if (weight !== 1) this.weights ??= new Float64Array(this.sources.length).fill(1, 0, this.count);
+    if (this.weights) this.weights[this.count] = weight;
+    this.sources[this.count] = source;
+    this.targets[this.count++] = target;
+  }
+
+  /** Uses up the builder. */
+  build(options?: BuildOptions): BuiltGraph {
+    const { nodes, sources, targets, weights, count } = this;
+    const used = weights && weights.subarray(0, count);
+    return buildGraph(nodes, sources.subarray(0, count), targets.subarray(0, count), used, options);
+  }
+}
+
+/** Builds a graph from parallel arrays of edges, which it overwrites. */
+export function buildGraph(
+  nodes: IdTable,
+  sources: Int32Array,
+  targets: Int32Array,
+  weights: Float64Array | null,
+  { directed = false, unweighted = false, reciprocal = "max" }: BuildOptions = {},
+): BuiltGraph {
+  // The lowest bit of each target records that the edge was turned round.
+  const turned = reciprocal === "max" ? 1 : 0;
+  for (let i = 0; i < sources.length; i++) {
+    const source = sources[i];
+    const target = targets[i];
+    if (directed || source <= target) targets[i] = target << 1;
+    else {
+      sources[i] = target;
+      targets[i] = (source << 1) | turned;
+    }
+  }
+  const listed = groupBy(sources, nodes.size, targets, unweighted ? null : weights);
+  sortRows(listed, nodes.size);
+  const { rows, ...merged } = mergeRepeats(listed, unweighted);
+  return { graph: new Graph(nodes, rows, directed), ...merged };
+}
+
+/** Sorts each row. Equal items get the sum of their values on the first of them, and 0 after. */
+function sortRows({ offsets, items, values }: Rows, nodeCount: number): void {
+  let sums: Float64Array | undefined;
+  for (let row = 0; row < nodeCount; row++) {
+    const start = offsets[row];
+    const end = offsets[row + 1];
+    let sorted = start + 1;
+    while (sorted < end && items[sorted - 1] <= items[sorted]) sorted++;
+    if (sorted >= end) continue;
+    if (!values) {
+      sortRange(items, start, end);
+      continue;
+    }
+    sums ??= new Float64Array(2 * nodeCount);
+    for (let i = start; i < end; i++) sums[items[i]] += values[i];
+    sortRange(items, start, end);
+    for (let i = start; i < end; i++) {
+      values[i] = sums[items[i]];
+      sums[items[i]] = 0;
+    }
+  }
+}
+
+function mergeRepeats({ offsets, items, values }: Rows, unweighted: boolean) {
+  let weights = values;
+  let kept = 0;
+  let repeated = 0;
+  let reciprocal = 0;
+  for (let row = 0, i = 0; row + 1 < offsets.length; row++) {
+    for (let end = offsets[row + 1], previous = -1; i < end;) {
+      const item = items[i];
+      let weight = values ? values[i] : 1;
+      for (i++; i < end && items[i] === item; i++, repeated++) weight += values ? values[i] : 1;
+      if (weight !== 1 && !weights && !unweighted) weights = new Float64Array(items.length).fill(1);
+      if (item >> 1 === previous) {
+        reciprocal++;
+        if (weights && weight > weights[kept - 1]) weights[kept - 1] = weight;
+      } else {
+        if (weights) weights[kept] = weight;
+        items[kept++] = previous = item >> 1;
+      }
+    }
+    offsets[row + 1] = kept;
+  }
+  const rows = {
+    offsets,
+    items: items.subarray(0, kept),
+    values: weights?.subarray(0, kept) ?? null,
+  };
+  return { rows, repeated, reciprocal };
+}

@@ -1,0 +1,17 @@
+/**
+ * Conversion to graphology, apart from the main entry so that only its users load that library.
+ * @module graphology
+ */
+import Graphology from "graphology";
+import { toGraph, type GraphInput } from "./to-graph.js";
+
+/** Copies a graph into a graphology graph. Weights, if any, go to the edge attribute `weight`. */
+export function toGraphology(input: GraphInput): Graphology {
+  const graph = toGraph(input);
+  const copy = new Graphology({ type: graph.directed ? "directed" : "undirected" });
+  for (const id of graph.nodeIds()) copy.addNode(id);
+  for (const [source, target, weight] of graph.edges()) {
+    copy.addEdge(source, target, graph.weighted ? { weight } : {});
+  }
+  return copy;
+}

@@ -1,0 +1,131 @@
+import type { AbstractGraph } from "graphology-types";
+import { ClusteringBuilder } from "./clustering-builder.js";
+import { Clustering } from "./clustering.js";
+import { PartitaError } from "./errors.js";
+import type { NodeId } from "./id-table.js";
+import { Membership } from "./membership.js";
+import { checkedId, describe, hasTag, isCollection, isGraphology } from "./plain-data.js";
+import { quote } from "./wording.js";
+
+/** A cluster's label. `null`, `undefined` and `NaN` leave the node unassigned. */
+export type Label = string | number | bigint | boolean | null | undefined;
+
+/** The clustering that a node attribute of a graphology graph holds. */
+export interface AttributeClustering {
+  /** The graph whose nodes carry the attribute. */
+  graph: AbstractGraph;
+  /** The attribute's name. Its value is a label, or an array of labels where clusters overlap. */
+  attribute: string;
+}
+
+/**
+ * Anything that stands for a clustering: arrays or sets of members, an array of labels (node i has
+ * label i), a Map or record of node to label, or a graphology graph with an attribute's name.
+ */
+export type ClusteringInput =
+  | Clustering
+  | Iterable<Iterable<NodeId>>
+  | Iterable<Label>
+  | ReadonlyMap<NodeId, Label>
+  | Readonly<Record<string, Label>>
+  | AttributeClustering;
+
+/** Options of {@link toClustering}. */
+export interface ClusteringOptions {
+  /** A label, such as DBSCAN's −1, whose nodes each become a cluster of their own. */
+  noise?: string | number;
+}
+
+/**
+ * Turns plain data into a {@link Clustering}. Every measure does this itself; convert once to use
+ * a large clustering several times.
+ *
+ * @throws {@link PartitaError} if the data has none of the shapes of {@link ClusteringInput}.
+ * @example
+ * ```ts
+ * toClustering({ ann: "red", bo: "red", cy: "blue" }).toArrays(); // [["ann", "bo"], ["cy"]]
+ * ```
+ */
+export function toClustering(input: ClusteringInput, options: ClusteringOptions = {}): Clustering {
+  const clustering = hasTag(input, "PartitaClustering") ? (input as Clustering) : convert(input);
+  return options.noise === undefined ? clustering : splitNoise(clustering, String(options.noise));
+}
+
+function convert(input: unknown): Clustering {
+  const builder = new ClusteringBuilder();
+  if (input instanceof Map) {
+    for (const [node, label] of input) addLabel(builder, node, label);
+  } else if (isCollection(input)) {
+    addList(builder, input);
+  } else if (isGraphology((input as AttributeClustering | null)?.graph)) {
+    addAttribute(builder, input as AttributeClustering);
+  } else if (hasTag(input, "Object") && !isGraphology(input)) {
+    for (const [node, label] of Object.entries(input as object)) addLabel(builder, node, label);
+  } else {
+    throw new PartitaError(`Cannot use ${describe(input)} as a clustering.`, {
+      kind: "usage",
+      hint: "Give lists of members, a list of labels, a map of node to label, or { graph, attribute }.",
+    });
+  }
+  return builder.build();
+}
+
+function addLabel(builder: ClusteringBuilder, node: unknown, label: unknown): void {
+  if (label === null || label === undefined || Number.isNaN(label)) return;
+  if (typeof label === "object") {
+    throw new PartitaError(`The label of node ${quote(String(node))} is ${describe(label)}.`, {
+      hint: "Give one label a node, or give the clusters as an array of member lists.",
+    });
+  }
+  const cluster = builder.labels.add(typeof label === "boolean" ? String(label) : checkedId(label));
+  builder.add(builder.nodes.add(checkedId(node)), cluster);
+}
+
+function addList(builder: ClusteringBuilder, entries: Iterable<unknown>): void {
+  let position = 0;
+  let ofMembers: boolean | undefined;
+  for (const entry of entries) {
+    ofMembers ??= isCollection(entry);
+    if (!ofMembers) addLabel(builder, position, entry);
+    else if (isCollection(entry)) {
+      for (const node of entry) builder.add(builder.nodes.add(checkedId(node)), position);
+    } else {
+      throw new PartitaError(`Cluster ${position} is ${describe(entry)}, not a list of members.`);
+    }
+    position++;
+  }
+}
+
+function addAttribute(builder: ClusteringBuilder, { graph, attribute }: AttributeClustering): void {
+  graph.forEachNode((node, attributes) => {
+    const value: unknown = Object.hasOwn(attributes, attribute) ? attributes[attribute] : null;
+    for (const label of isCollection(value) ? value : [value]) addLabel(builder, node, label);
+  });
+  if (builder.nodes.size === 0) {
+    throw new PartitaError(`No node has the attribute ${quote(String(attribute))}.`, {
+      hint: "Name the node attribute that holds the cluster labels.",
+    });
+  }
+}
+
+function splitNoise(clustering: Clustering, label: string): Clustering {
+  const { nodes, membership, clusterCount } = clustering;
+  let noise = clustering.labelled ? clusterCount - 1 : -1;
+  while (noise >= 0 && clustering.clusterName(noise) !== label) noise--;
+  if (noise < 0) return clustering;
+
+  const { offsets, items, values } = membership.byCluster;
+  const clusters = new Int32Array(items.length);
+  const kept = clusterCount - 1;
+  for (let cluster = 0; cluster < clusterCount; cluster++) {
+    clusters.fill(cluster < noise ? cluster : cluster - 1, offsets[cluster], offsets[cluster + 1]);
+  }
+  const alone = items.subarray(offsets[noise], offsets[noise + 1]);
+  for (let i = 0; i < alone.length; i++) clusters[offsets[noise] + i] = kept + i;
+  const nameOf = (cluster: number) =>
+    cluster >= kept
+      ? `${label} (${nodes.idAt(alone[cluster - kept])})`
+      : clustering.clusterName(cluster < noise ? cluster : cluster + 1);
+  const split = Membership.fromPairs(nodes.size, kept + alone.length, items, clusters, values);
+  return new Clustering(nodes, split, nameOf, true);
+}

@@ -1,0 +1,100 @@
+import type { AbstractGraph } from "graphology-types";
+import { PartitaError } from "./errors.js";
+import { GraphBuilder } from "./graph-builder.js";
+import type { Graph } from "./graph.js";
+import type { NodeId } from "./id-table.js";
+import { checkedId, describe, hasTag, isCollection, isGraphology } from "./plain-data.js";
+import { quote } from "./wording.js";
+
+/** An edge: `[source, target]`, `[source, target, weight]`, or an object with those names. */
+export type EdgeInput = readonly NodeId[] | { source: NodeId; target: NodeId; weight?: number };
+
+/** Anything that stands for a graph: a graphology graph, or a list of edges. */
+export type GraphInput = Graph | AbstractGraph | Iterable<EdgeInput>;
+
+/** Options of {@link toGraph}. */
+export interface GraphOptions {
+  /** By default a list of edges is undirected, and a graphology graph is directed if any edge is. */
+  directed?: boolean;
+  /** Gives every distinct edge weight 1. */
+  unweighted?: boolean;
+  /** The edge attribute of a graphology graph that holds the weight. Defaults to `weight`. */
+  weightAttribute?: string;
+}
+
+/**
+ * Turns a graphology graph or a list of edges into a {@link Graph}. Repeated edges add their
+ * weights. Read as undirected, `a b` and `b a` are one edge with the larger weight.
+ *
+ * @throws {@link PartitaError} if an edge is malformed or a weight is not a finite number.
+ * @example
+ * ```ts
+ * toGraph([["a", "b"], ["b", "a"], ["b", "c", 2]]).edgeCount; // 2
+ * ```
+ */
+export function toGraph(input: GraphInput, options: GraphOptions = {}): Graph {
+  if (hasTag(input, "PartitaGraph")) return withOptions(input as Graph, options);
+  if (isGraphology(input)) return fromGraphology(input, options);
+  if (!isCollection(input)) {
+    throw new PartitaError(`Cannot use ${describe(input)} as a graph.`, {
+      kind: "usage",
+      hint: "Give a graphology graph or a list of [source, target, weight?] edges.",
+    });
+  }
+  const builder = new GraphBuilder();
+  for (const edge of input as Iterable<unknown>) {
+    const { source, target, weight } = partsOf(edge, builder.count);
+    addEdge(builder, source, target, options.unweighted ? 1 : weight);
+  }
+  return builder.build(options).graph;
+}
+
+function partsOf(edge: unknown, position: number): Record<string, unknown> {
+  if (Array.isArray(edge)) {
+    if (edge.length === 2 || edge.length === 3) {
+      return { source: edge[0], target: edge[1], weight: edge[2] };
+    }
+  } else if (typeof edge === "object" && edge !== null && "source" in edge) return edge;
+  throw new PartitaError(`Edge ${position} is not [source, target] or [source, target, weight].`, {
+    hint: "Check that the graph and the clustering are not swapped.",
+  });
+}
+
+function addEdge(builder: GraphBuilder, source: unknown, target: unknown, weight: unknown): void {
+  weight ??= 1;
+  if (typeof weight !== "number" || !Number.isFinite(weight)) {
+    const edge = `${quote(String(source))} to ${quote(String(target))}`;
+    throw new PartitaError(`The weight of the edge from ${edge} is ${describe(weight)}.`, {
+      hint: "Give finite numbers as weights, or set `unweighted`.",
+    });
+  }
+  const { nodes } = builder;
+  builder.addEdge(nodes.add(checkedId(source)), nodes.add(checkedId(target)), weight);
+}
+
+function fromGraphology(graph: AbstractGraph, options: GraphOptions): Graph {
+  const hasArcs = graph.type === "directed" || graph.directedSize > 0;
+  const { directed = hasArcs, unweighted, weightAttribute = "weight" } = options;
+  const builder = new GraphBuilder(undefined, graph.size);
+  graph.forEachNode((node) => void builder.nodes.add(node));
+  graph.forEachEdge((_key, attributes, source, target, _from, _to, undirected) => {
+    const weight: unknown = unweighted ? 1 : attributes[weightAttribute];
+    addEdge(builder, source, target, weight);
+    if (directed && undirected && source !== target) addEdge(builder, target, source, weight);
+  });
+  return builder.build({ directed, unweighted, reciprocal: hasArcs ? "max" : "sum" }).graph;
+}
+
+function withOptions(graph: Graph, { directed = graph.directed, unweighted }: GraphOptions): Graph {
+  if (directed === graph.directed && !(unweighted && graph.weighted)) return graph;
+  const { offsets, items, values } = graph.rows;
+  const builder = new GraphBuilder(graph.nodes, items.length);
+  const bothWays = directed && !graph.directed;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+      builder.addEdge(node, items[i], values?.[i]);
+      if (bothWays && items[i] !== node) builder.addEdge(items[i], node, values?.[i]);
+    }
+  }
+  return builder.build({ directed, unweighted }).graph;
+}

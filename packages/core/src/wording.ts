@@ -1,0 +1,53 @@
+import { PartitaError } from "./errors.js";
+
+/** Quotes user text for a message: on one line, and cut when long. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+/** 1234567 as "1,234,567". Intl would add tens of milliseconds to start-up. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** "1 node", "2,000 nodes". */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
+}
+
+/** Edits needed to turn a into b, a swap of neighbours counting as one. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      const replaced = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      row[j] = Math.min(replaced, rows[i - 1][j] + 1, row[j - 1] + 1);
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+/** The choice most like `given`; undefined when there are no choices. */
+export function nearest(given: string, choices: readonly string[]): string | undefined {
+  const typed = given.slice(0, 100).toLowerCase();
+  const distances = choices.map((choice) => editDistance(typed, choice.toLowerCase()));
+  return choices[distances.indexOf(Math.min(...distances))];
+}
+
+/** Returns `given` if it is one of `choices`, and otherwise throws a usage error that lists them. */
+export function oneOf<Choice extends string>(
+  what: string,
+  given: string,
+  choices: readonly Choice[],
+): Choice {
+  const choice = choices.find((candidate) => candidate === given);
+  if (choice !== undefined) return choice;
+  throw new PartitaError(`Unknown ${what} ${quote(String(given))}.`, {
+    kind: "usage",
+    hint: `Use one of: ${choices.join(", ")}.`,
+  });
+}
