@@ -1,0 +1,30 @@
+/** Each command lives in `commands/NAME/main.ts`, and is loaded only when it is called. */
+export const COMMANDS = new Map([
+  ["evaluate", "score clusterings against a ground truth and on their graph"],
+  ["compare", "score clusterings against a ground truth, or against each other"],
+  ["quality", "score clusterings on their graph"],
+  ["track", "follow communities over time"],
+  ["close", "rate the over-time stability of clusterings (CLOSE)"],
+  ["bench", "benchmark clustering algorithms"],
+  ["generate", "make benchmark networks"],
+  ["convert", "convert a graph or a clustering to another format"],
+  ["measures", "explain the measures"],
+  ["clm", "MCL's clm: info2, info, close, dist, vol, meet"],
+  ["mcx", "MCL's mcx query"],
+  ["clxdo", "MCL's clxdo add_table"],
+]);
+
+export function usage(): string {
+  const commands = [...COMMANDS].map(([name, summary]) => `  ${name.padEnd(10)}${summary}\n`);
+  return `Usage: partita COMMAND [options]
+
+Tells you how good a clustering is.
+
+Commands:
+${commands.join("")}
+Example:
+  partita evaluate louvain.cnl mcl.cnl --graph network.gml --truth labels.csv
+
+\`partita COMMAND --help\` lists a command's options; \`partita --version\` prints the version.
+`;
+}

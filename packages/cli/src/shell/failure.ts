@@ -1,0 +1,34 @@
+import { PartitaError } from "@partita/core";
+import { nearest, quote } from "@partita/core/internal";
+import { notice } from "./messages.js";
+
+export function usageError(problem: string, hint?: string): PartitaError {
+  return new PartitaError(problem, { kind: "usage", hint });
+}
+
+export function unknownCommand(name: string, known: readonly string[]): PartitaError {
+  return usageError(
+    `Unknown command ${quote(name)}.`,
+    `Did you mean ${nearest(name, known)}? \`partita --help\` lists them all.`,
+  );
+}
+
+/** Says what went wrong in a line or two, and returns the exit status. */
+export function explainFailure(error: unknown, debug: boolean): number {
+  const { code, exitCode } = (error ?? {}) as { code?: unknown; exitCode?: number };
+  if (code === "EPIPE") return 0;
+  // Commander has printed its own message, or the help.
+  if (String(code).startsWith("commander.")) return exitCode === 0 ? 0 : 2;
+
+  if (error instanceof PartitaError) notice(`error: ${error.message}`);
+  else if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
+    notice("error: Out of memory.\nUse a smaller input, or a machine with more memory.");
+  } else {
+    const cause = error instanceof Error ? error.message : String(error);
+    notice(
+      `error: ${cause}\nThis is unexpected: run again with --debug and report what it prints.`,
+    );
+  }
+  if (debug) console.error(error);
+  return error instanceof PartitaError && error.kind === "usage" ? 2 : 1;
+}

@@ -1,0 +1,33 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+
+export const OUTPUT_FORMATS = ["table", "json", "csv", "tsv", "markdown"] as const;
+
+export interface OutputOptions {
+  format?: (typeof OUTPUT_FORMATS)[number];
+  output?: string;
+}
+
+/** A commander command that throws instead of exiting. Parse with `{ from: "user" }`. */
+export function newCommand(name: string, description: string): Command {
+  return new Command(`partita ${name}`)
+    .description(description)
+    .exitOverride()
+    .showHelpAfterError(`\`partita ${name} --help\` lists the options.`)
+    .option("--debug", "show a stack trace with an error");
+}
+
+export function addOutputOptions(command: Command): Command {
+  const format = new Option("--format <format>", "default: by the extension of -o, else table");
+  return command
+    .addOption(format.choices(OUTPUT_FORMATS))
+    .option("-o, --output <file>", "write the results to a file");
+}
+
+/** A parser for an option whose value is a finite number of at least `least`. */
+export function numberFrom(least: number, { whole = false } = {}): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? NaN : Number(text);
+    if (value >= least && (whole ? Number.isSafeInteger(value) : value < Infinity)) return value;
+    throw new InvalidArgumentError(`Give a ${whole ? "whole " : ""}number, ${least} or more.`);
+  };
+}

@@ -1,0 +1,94 @@
+import { formatCount } from "@partita/core/internal";
+import { printable } from "./messages.js";
+
+/** A string is a label, a number a score and null an undefined one. */
+export type Cell = string | number | null | { count: number } | { best: number };
+
+export interface Table {
+  /** Shown above the table in the formats made for people. */
+  title?: string;
+  header: readonly string[];
+  rows: Iterable<readonly Cell[]>;
+  /** Sentences shown below the table in the formats made for people. */
+  notes?: readonly string[];
+}
+
+export function formatScore(value: number): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 5e-5 || size >= 1e15)) return value.toExponential(1);
+  return value.toFixed(size >= 1000 ? 1 : 4);
+}
+
+const isBest = (cell: Cell) => typeof cell === "object" && cell !== null && "best" in cell;
+
+function readable(cell: Cell): string {
+  if (cell === null) return "n/a";
+  if (typeof cell === "string") return printable(cell);
+  if (typeof cell === "number") return formatScore(cell);
+  return "count" in cell ? formatCount(cell.count) : formatScore(cell.best);
+}
+
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+
+/** Columns taken on a terminal: East Asian characters take two, combining marks none. */
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return text.replace(/\p{M}/gu, "").length + (text.match(WIDE)?.length ?? 0);
+}
+
+function numericColumns(header: readonly string[], rows: readonly (readonly Cell[])[]): boolean[] {
+  return header.map((_, column) => rows.some((row) => typeof row[column] !== "string"));
+}
+
+export function* alignedText(table: Table, colour: boolean): Iterable<string> {
+  const rows = [table.header, ...table.rows];
+  const numeric = numericColumns(table.header, rows);
+  const starred = table.header.map((_, column) => rows.some((row) => isBest(row[column])));
+  const widths = table.header.map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, widthOf(readable(row[column]))), 0),
+  );
+  const styled = (code: string, text: string) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
+
+  if (table.title) yield `${printable(table.title)}\n`;
+  for (const row of rows) {
+    const cells = row.map((cell, column) => {
+      const text = readable(cell);
+      const gap = " ".repeat(widths[column] - widthOf(text));
+      if (isBest(cell)) return gap + styled("1;32", `${text}*`);
+      return numeric[column] ? gap + text + (starred[column] ? " " : "") : text + gap;
+    });
+    const line = cells.join("  ").trimEnd();
+    yield `${row === table.header ? styled("1", line) : line}\n`;
+  }
+  if (table.notes?.length) yield `\n${table.notes.map(printable).join("\n")}\n`;
+}
+
+export function* markdown(table: Table): Iterable<string> {
+  const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~]/g, "\\$&");
+  const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
+  const rows = [...table.rows];
+  if (table.title) yield `**${escaped(printable(table.title))}**\n\n`;
+  yield line(table.header.map((name) => escaped(printable(name))));
+  yield line(numericColumns(table.header, rows).map((numeric) => (numeric ? "---:" : "---")));
+  for (const row of rows) {
+    yield line(
+      row.map((cell) => (isBest(cell) ? `**${readable(cell)}**` : escaped(readable(cell)))),
+    );
+  }
+  for (const note of table.notes ?? []) yield `\n${escaped(printable(note))}\n`;
+}
+
+/** Numbers in full, undefined scores empty, and no label that a spreadsheet would run. */
+export function* delimited(table: Table, separator: string): Iterable<string> {
+  const field = (cell: Cell): string => {
+    if (cell === null) return "";
+    if (typeof cell === "number") return String(cell);
+    if (typeof cell !== "string") return String("count" in cell ? cell.count : cell.best);
+    const text = /^[=+\-@\t\r]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
+    return /["\r\n]/.test(text) || text.includes(separator)
+      ? `"${text.replaceAll('"', '""')}"`
+      : text;
+  };
+  yield `${table.header.map(field).join(separator)}\n`;
+  for (const row of table.rows) yield `${row.map(field).join(separator)}\n`;
+}
