@@ -8,8 +8,17 @@ importers:
 
   .: {}
 
+  packages/bench:
+    dependencies:
+      '@partita/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/cli:
     dependencies:
+      '@partita/bench':
+        specifier: workspace:^
+        version: link:../bench
       '@partita/core':
         specifier: workspace:^
         version: link:../core

@@ -1,0 +1,5 @@
+/**
+ * Weighted, overlapping LFR benchmark networks.
+ * @module
+ */
+export type { LfrParameters } from "./lfr/parameters.js";
