@@ -1,0 +1,39 @@
+/** Text that is HTML or SVG already. Any other string is escaped on its way into a page. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+
+export type Attributes = Readonly<Record<string, string | number | false | null | undefined>>;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+// XML cannot hold the first three kinds; the direction overrides would reverse the text around.
+const UNPRINTABLE = /[^\P{Cc}\t\n]|\p{Cs}|[\ufffe\uffff\u202a-\u202e\u2066-\u2069]/gu;
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]).replace(UNPRINTABLE, "\ufffd");
+}
+
+export function render(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (typeof content === "string" || typeof content === "number") return escape(String(content));
+  return content ? content.map(render).join("") : "";
+}
+
+/** An element of HTML or SVG. Numeric attributes are rounded to what a printer can show. */
+export function tag(name: string, attributes: Attributes = {}, ...children: Content[]): Markup {
+  let opening = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (typeof value === "number") opening += ` ${key}="${Math.round(value * 100) / 100}"`;
+    else if (typeof value === "string") opening += ` ${key}="${escape(value)}"`;
+  }
+  return new Markup(`<${opening}>${render(children)}</${name}>`);
+}
+
+/** Prose, with its values escaped. */
+export function prose(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  const pieces = parts.map((part, i) => part.replace(/\s+/g, " ") + render(values[i]));
+  return new Markup(pieces.join(""));
+}
