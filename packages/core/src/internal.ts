@@ -7,6 +7,7 @@ export * from "./clustering-builder.js";
 export * from "./disjoint-sets.js";
 export * from "./graph-builder.js";
 export * from "./id-table.js";
+export * from "./mcl/index.js";
 export * from "./measure.js";
 export * from "./membership.js";
 export * from "./overlap-table.js";

@@ -1,0 +1,97 @@
+import { adjacency } from "../adjacency.js";
+import { ClusteringBuilder } from "../clustering-builder.js";
+import type { Clustering } from "../clustering.js";
+import { PartitaError } from "../errors.js";
+import { Graph } from "../graph.js";
+import type { IdTable } from "../id-table.js";
+import { Membership } from "../membership.js";
+import type { Rows } from "../rows.js";
+import { canonicalDomain, idInDomain, type Domain } from "./domain.js";
+import { mapEntries, type MclMatrix } from "./matrix.js";
+
+/** The first weight that a 32-bit float would turn into 0 or infinity, if there is one. */
+export function weightBeyondFloat32({ rows }: Graph): number | undefined {
+  return rows.values?.find((weight) => {
+    const rounded = Math.fround(weight);
+    return rounded === 0 ? weight !== 0 : !Number.isFinite(rounded);
+  });
+}
+
+/** The matrix of a graph, by node index. An undirected edge is two arcs; one of weight 0 is none. */
+export function graphToMatrix(graph: Graph): MclMatrix {
+  const unfit = weightBeyondFloat32(graph);
+  if (unfit !== undefined) {
+    throw new PartitaError(`The weight ${unfit} does not fit in the 32-bit floats that MCL uses.`, {
+      hint: "Scale the weights so that they lie between 1e-38 and 1e38.",
+    });
+  }
+  const { offsets, items, values } = graph.directed ? graph.rows : adjacency(graph);
+  const domain = canonicalDomain(graph.nodeCount);
+  const weights = values ? new Float32Array(values) : new Float32Array(items.length).fill(1);
+  const matrix = { rowDomain: domain, columnDomain: domain, offsets, rows: items, values: weights };
+  return weights.includes(0) ? mapEntries(matrix, (entry) => weights[entry]) : matrix;
+}
+
+/** Whether every arc of a graph's matrix has a reverse of the same weight. */
+export function isSymmetric({ offsets, rows, values }: MclMatrix): boolean {
+  // Taking sources in order meets the entries of each target's column in order too.
+  const next = offsets.slice();
+  for (let node = 0; node + 1 < offsets.length; node++) {
+    for (let i = next[node], end = offsets[node + 1]; i < end; i++) {
+      const reverse = next[rows[i]]++;
+      const present = reverse < offsets[rows[i] + 1] && rows[reverse] === node;
+      if (!present || values[reverse] !== values[i]) return false;
+    }
+  }
+  return true;
+}
+
+/**
+ * The graph of a matrix whose positions are the indices of `nodes`. It is undirected if the matrix
+ * is symmetric, unless `directed` is set.
+ */
+export function matrixToGraph(matrix: MclMatrix, nodes: IdTable, directed = false): Graph {
+  const { values: weights, rows: targets } = matrix;
+  const oneWay = directed || !isSymmetric(matrix);
+  const { offsets, rows, values } = oneWay
+    ? matrix
+    : mapEntries(matrix, (entry, node) => (targets[entry] >= node ? weights[entry] : 0));
+  const weighted = values.some((value) => value !== 1);
+  const edges = { offsets, items: rows, values: weighted ? new Float64Array(values) : null };
+  return new Graph(nodes, edges, oneWay);
+}
+
+/** The matrix of clusters, given as rows of ascending member positions. */
+export function clustersToMatrix(
+  { offsets, items }: Rows,
+  rowDomain: Domain,
+  columnDomain = canonicalDomain(offsets.length - 1),
+): MclMatrix {
+  const values = new Float32Array(items.length).fill(1);
+  return { rowDomain, columnDomain, offsets, rows: items, values };
+}
+
+/** Which nodes (rows) are in which clusters (columns), by position. Empty clusters stay. */
+export function matrixToMembership(matrix: MclMatrix): Membership {
+  const { offsets, rows, rowDomain, columnDomain } = matrix;
+  const clusters = new Int32Array(rows.length);
+  for (let cluster = 0, i = 0; cluster < columnDomain.size; cluster++) {
+    for (const end = offsets[cluster + 1]; i < end; i++) clusters[i] = cluster;
+  }
+  return Membership.fromPairs(rowDomain.size, columnDomain.size, rows, clusters);
+}
+
+/** The clustering of a matrix whose row positions are the indices of `nodes`. */
+export function matrixToClustering(matrix: MclMatrix, nodes: IdTable): Clustering {
+  const { offsets, rows, columnDomain } = matrix;
+  const builder = new ClusteringBuilder(rows.length);
+  for (let column = 0, i = 0; column < columnDomain.size; column++) {
+    const cluster = columnDomain.ids
+      ? builder.labels.addInteger(idInDomain(columnDomain, column))
+      : column;
+    for (const end = offsets[column + 1]; i < end; i++) {
+      builder.add(builder.nodes.addFrom(nodes, rows[i]), cluster);
+    }
+  }
+  return builder.build();
+}

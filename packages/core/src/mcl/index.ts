@@ -1,0 +1,3 @@
+export * from "./convert.js";
+export * from "./domain.js";
+export * from "./matrix.js";

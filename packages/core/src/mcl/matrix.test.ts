@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { IdTable } from "../id-table.js";
+import { toClustering } from "../to-clustering.js";
+import { toGraph } from "../to-graph.js";
+import * as mcl from "./index.js";
+
+const node = fc.integer({ min: 0, max: 6 });
+const edges = fc.array(fc.tuple(node, node, fc.constantFrom(1, 0.5, 3)));
+
+function dense({ offsets, rows, values, rowDomain, columnDomain }) {
+  return Array.from({ length: columnDomain.size }, (_, column) => {
+    const cells = Array(rowDomain.size).fill(0);
+    for (let i = offsets[column]; i < offsets[column + 1]; i++) cells[rows[i]] = values[i];
+    return cells;
+  });
+}
+
+test("an id is found at its position in any domain", () => {
+  const id = fc.oneof(fc.nat(40), fc.nat(2 ** 31 - 1));
+  fc.assert(
+    fc.property(fc.uniqueArray(id), fc.array(id), (ids, others) => {
+      const sorted = Int32Array.from(ids).sort();
+      const find = mcl.positionFinder(mcl.domainOf(sorted));
+      for (const asked of [-1, ...ids, ...others]) expect(find(asked)).toBe(sorted.indexOf(asked));
+    }),
+  );
+});
+
+test("a graph survives the way to a matrix and back", () => {
+  fc.assert(
+    fc.property(edges, fc.boolean(), (list, directed) => {
+      const graph = toGraph(list, { directed });
+      const back = mcl.matrixToGraph(mcl.graphToMatrix(graph), graph.nodes, directed);
+      expect([back.directed, ...back.edges()]).toEqual([directed, ...graph.edges()]);
+    }),
+  );
+});
+
+test("transposing, combining and the test of symmetry agree with dense arrays", () => {
+  fc.assert(
+    fc.property(edges, (list) => {
+      const matrix = mcl.graphToMatrix(toGraph(list, { directed: true }));
+      const cells = dense(matrix);
+      const difference = mcl.combineMatrices(matrix, mcl.transposeMatrix(matrix), (a, b) => a - b);
+      expect(dense(difference)).toEqual(cells.map((row, v) => row.map((w, u) => w - cells[u][v])));
+      expect(mcl.isSymmetric(matrix)).toBe(difference.rows.length === 0);
+    }),
+  );
+});
+
+test("a clustering survives the way to a matrix and back", () => {
+  const clusters = [["a", "b"], ["b", "c"], ["d"]];
+  const { membership, nodes } = toClustering(clusters);
+  const matrix = mcl.clustersToMatrix(membership.byCluster, mcl.canonicalDomain(4));
+  expect(mcl.matrixToClustering(matrix, nodes).toArrays()).toEqual(clusters);
+  expect(mcl.matrixToClustering(matrix, IdTable.range(4, 7)).members(2)).toEqual(["10"]);
+  expect(mcl.matrixToMembership(matrix).firstOverlap()).toBe(1);
+});
+
+test.each([1e39, 1e-50])("a weight of %d is refused rather than rounded away", (weight) => {
+  expect(() => mcl.graphToMatrix(toGraph([[0, 1, weight]]))).toThrow(/32-bit floats/);
+});
