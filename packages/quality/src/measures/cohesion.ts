@@ -1,0 +1,164 @@
+import type { ClusteredGraph, ProgressListener } from "@partita/core";
+import { noScore } from "@partita/core/internal";
+import { connectedClusters, DistanceSearch, SOURCES_AT_ONCE } from "../distances.js";
+import { subgraphsOf } from "../subgraphs.js";
+import { countTriangles } from "../triangles.js";
+import { clusterMeasure } from "../cluster-measure.js";
+import { asFunction } from "../scoring.js";
+import type { QualityFunction } from "../types.js";
+import { COUNTED, pairs, YANG_LESKOVEC } from "./common.js";
+
+/** Nodes times inner edges, summed over the connected clusters: minutes of work. */
+const DISTANCE_WORK_LIMIT = 1e11;
+
+const triangleCounts = /* @__PURE__ */ new WeakMap<ClusteredGraph, Float64Array>();
+
+function meanByTriangles(
+  input: ClusteredGraph,
+  onProgress: ProgressListener | undefined,
+  valueOf: (triangles: number, innerDegree: number) => number,
+) {
+  const { starts, offsets } = subgraphsOf(input);
+  const triangles = triangleCounts.get(input) ?? countTriangles(subgraphsOf(input), onProgress);
+  triangleCounts.set(input, triangles);
+  return (cluster: number, size: number) => {
+    let sum = 0;
+    for (let i = starts[cluster]; i < starts[cluster + 1]; i++) {
+      if (triangles[i] > 0) sum += valueOf(triangles[i], offsets[i + 1] - offsets[i]);
+    }
+    return sum / size;
+  };
+}
+
+export const triangleParticipationMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "triangle-participation",
+  name: "Triangle participation",
+  summary: "The share of members that are in a triangle within their cluster.",
+  advice:
+    "Tracks real groups well in social networks. It is always 0 on bipartite graphs and trees.",
+  range: [0, 1],
+  better: "higher",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  formula: (input, onProgress) => meanByTriangles(input, onProgress, () => 1),
+});
+
+/**
+ * The share of members that are in a triangle within their cluster. Averaged over the clusters.
+ * Source: Yang and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * triangleParticipation([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.5
+ * ```
+ */
+export const triangleParticipation: QualityFunction = /* @__PURE__ */ asFunction(
+  triangleParticipationMeasure,
+);
+
+export const transitivityMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "transitivity",
+  name: "Transitivity",
+  summary:
+    "The mean local clustering coefficient within a cluster, with 0 for a member that has under two neighbours there.",
+  advice: "Says how clique-like the clusters are. It favours small clusters.",
+  range: [0, 1],
+  better: "higher",
+  paper: "Watts and Strogatz 1998",
+  details: COUNTED,
+  formula: (input, onProgress) =>
+    meanByTriangles(input, onProgress, (triangles, degree) => triangles / pairs(degree)),
+});
+
+/**
+ * The mean local clustering coefficient within a cluster, with 0 for a member that has under two
+ * neighbours there. Averaged over the clusters. Source: Watts and Strogatz 1998.
+ *
+ * @example
+ * ```ts
+ * transitivity([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.5
+ * ```
+ */
+export const transitivity: QualityFunction = /* @__PURE__ */ asFunction(transitivityMeasure);
+
+export const connectedMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "connected",
+  name: "Connectedness",
+  summary: "1 when the members can all reach each other within their cluster, else 0.",
+  advice:
+    "The score is the share of clusters that are in one piece. Louvain can leave clusters that are not.",
+  range: [0, 1],
+  better: "higher",
+  paper: "Traag, Waltman and van Eck 2019",
+  details: COUNTED,
+  formula(input) {
+    const inOnePiece = connectedClusters(subgraphsOf(input));
+    return (cluster) => inOnePiece[cluster];
+  },
+});
+
+/**
+ * 1 when the members can all reach each other within their cluster, else 0. Averaged over the
+ * clusters. Source: Traag, Waltman and van Eck 2019.
+ *
+ * @example
+ * ```ts
+ * connected([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 1
+ * ```
+ */
+export const connected: QualityFunction = /* @__PURE__ */ asFunction(connectedMeasure);
+
+export const averageDistanceMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "average-distance",
+  name: "Average distance",
+  summary: "The mean number of hops between two members, within their cluster.",
+  advice:
+    "Says how compact the clusters are, and favours small ones. It is the one costly quality measure.",
+  range: [1, Infinity],
+  better: "lower",
+  paper: "Lancichinetti, Kivelä, Saramäki and Fortunato 2010",
+  details: {
+    ...COUNTED,
+    Limit:
+      "The work is nodes times inner edges, summed over the clusters. Past 10^11 there is no score.",
+  },
+  undefinedWhen: "is disconnected or has one node",
+  formula(input, onProgress) {
+    const subgraphs = subgraphsOf(input);
+    const { starts, offsets } = subgraphs;
+    const inOnePiece = connectedClusters(subgraphs);
+    const edgesOf = (cluster: number) =>
+      (offsets[starts[cluster + 1]] - offsets[starts[cluster]]) / 2;
+    const work = input.membership.sizes.reduce(
+      (sum, size, cluster) => sum + inOnePiece[cluster] * size * edgesOf(cluster),
+      0,
+    );
+    if (work > DISTANCE_WORK_LIMIT) {
+      return noScore("the clusters are too large: nodes times inner edges passes 10^11");
+    }
+    const search = new DistanceSearch(subgraphs);
+    let done = 0;
+    return (cluster, size) => {
+      if (size < 2 || !inOnePiece[cluster]) return NaN;
+      const end = starts[cluster + 1];
+      let sum = 0;
+      for (let first = starts[cluster]; first < end; first += SOURCES_AT_ONCE) {
+        sum += search.sumFrom(cluster, first);
+        done += Math.min(SOURCES_AT_ONCE, end - first) * edgesOf(cluster);
+        onProgress?.("Measuring distances", done, work);
+      }
+      return sum / (2 * pairs(size));
+    };
+  },
+});
+
+/**
+ * The mean number of hops between two members, within their cluster. Averaged over the clusters.
+ * Source: Lancichinetti, Kivelä, Saramäki and Fortunato 2010.
+ *
+ * @example
+ * ```ts
+ * averageDistance([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 1
+ * ```
+ */
+export const averageDistance: QualityFunction = /* @__PURE__ */ asFunction(averageDistanceMeasure);

@@ -1,0 +1,69 @@
+import { noScore } from "@partita/core/internal";
+import { edgeCounts, weightTotals } from "../edge-totals.js";
+import { asFunction } from "../scoring.js";
+import type { QualityFunction, QualityMeasure } from "../types.js";
+import { COUNTED, innerPairs, NO_EDGES, pairs, WEIGHTED } from "./common.js";
+
+export const coverageMeasure: QualityMeasure = {
+  id: "coverage",
+  name: "Coverage",
+  summary: "The share of edge weight whose two ends share a cluster.",
+  advice:
+    "Easy to read, but one cluster for everything scores 1: read it beside the number of clusters.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "covers",
+  paper: "Brandes, Gaertler and Wagner 2003",
+  details: {
+    Weights: WEIGHTED.Weights,
+    Direction: WEIGHTED.Direction,
+    Loops: WEIGHTED.Loops,
+    Overlap: "An edge that lies in several clusters counts once.",
+  },
+  compute(input) {
+    const { total, covered } = weightTotals(input);
+    return total === 0 ? NO_EDGES : Math.min(1, covered / total);
+  },
+};
+
+/**
+ * The share of edge weight whose two ends share a cluster. Source: Brandes, Gaertler and Wagner
+ * 2003.
+ *
+ * @example
+ * ```ts
+ * coverage([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.8
+ * ```
+ */
+export const coverage: QualityFunction = /* @__PURE__ */ asFunction(coverageMeasure);
+
+export const performanceMeasure: QualityMeasure = {
+  id: "performance",
+  name: "Performance",
+  summary: "The share of node pairs that are either joined and together, or not joined and apart.",
+  advice:
+    "On a sparse graph nearly all pairs are not joined, so any fine clustering scores close to 1.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  paper: "van Dongen 2000",
+  details: COUNTED,
+  compute(input) {
+    const allPairs = pairs(input.graph.nodeCount);
+    if (allPairs === 0) return noScore("the graph has one node");
+    const { total, covered } = edgeCounts(input);
+    const outerNonEdges = allPairs - innerPairs(input) - (total - covered);
+    return (covered + outerNonEdges) / allPairs;
+  },
+};
+
+/**
+ * The share of node pairs that are either joined and together, or not joined and apart. Source:
+ * van Dongen 2000.
+ *
+ * @example
+ * ```ts
+ * performance([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.9
+ * ```
+ */
+export const performance: QualityFunction = /* @__PURE__ */ asFunction(performanceMeasure);

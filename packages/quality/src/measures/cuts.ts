@@ -1,0 +1,123 @@
+import { edgeCounts, weightTotals, type EdgeTotals } from "../edge-totals.js";
+import { clusterMeasure } from "../cluster-measure.js";
+import { asFunction } from "../scoring.js";
+import type { QualityFunction } from "../types.js";
+import { COUNTED, WEIGHTED, YANG_LESKOVEC } from "./common.js";
+
+function conductanceOf({ inner, boundary }: EdgeTotals, cluster: number): number {
+  return boundary[cluster] / (2 * inner[cluster] + boundary[cluster]);
+}
+
+export const conductanceMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "conductance",
+  name: "Conductance",
+  summary: "The share of a cluster's edge ends that lead out of it.",
+  advice:
+    "Says how well each cluster is cut off, and is the one to read cluster by cluster. One cluster for everything scores a perfect 0.",
+  range: [0, 1],
+  better: "lower",
+  paper: YANG_LESKOVEC,
+  details: WEIGHTED,
+  undefinedWhen: "touches no edge",
+  formula(input) {
+    const totals = weightTotals(input);
+    return (cluster) => conductanceOf(totals, cluster);
+  },
+});
+
+/**
+ * The share of a cluster's edge ends that lead out of it. Averaged over the clusters. Source: Yang
+ * and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * conductance([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.2381
+ * ```
+ */
+export const conductance: QualityFunction = /* @__PURE__ */ asFunction(conductanceMeasure);
+
+export const normalizedCutMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "normalized-cut",
+  name: "Normalised cut",
+  summary: "Conductance, plus the cut seen from the rest of the graph.",
+  advice: "Close to conductance for small clusters, and stricter on very large ones.",
+  range: [0, 2],
+  better: "lower",
+  paper: "Shi and Malik 2000, as given by Yang and Leskovec 2015",
+  details: WEIGHTED,
+  undefinedWhen: "touches no edge",
+  formula(input) {
+    const totals = weightTotals(input);
+    const { total, inner, boundary } = totals;
+    return (cluster) => {
+      const cut = boundary[cluster];
+      // With nothing cut the second term is 0, even where the cluster holds every edge.
+      const fromOutside = cut && cut / (2 * Math.max(0, total - inner[cluster]) + cut);
+      return conductanceOf(totals, cluster) + fromOutside;
+    };
+  },
+});
+
+/**
+ * Conductance, plus the cut seen from the rest of the graph. Averaged over the clusters. Source:
+ * Shi and Malik 2000, as given by Yang and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * normalizedCut([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.3937
+ * ```
+ */
+export const normalizedCut: QualityFunction = /* @__PURE__ */ asFunction(normalizedCutMeasure);
+
+export const expansionMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "expansion",
+  name: "Expansion",
+  summary: "The number of edges that leave a cluster, per member.",
+  advice: "Grows with the mean degree, so compare it only on one graph.",
+  range: [0, Infinity],
+  better: "lower",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  formula(input) {
+    const { boundary } = edgeCounts(input);
+    return (cluster, size) => boundary[cluster] / size;
+  },
+});
+
+/**
+ * The number of edges that leave a cluster, per member. Averaged over the clusters. Source: Yang
+ * and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * expansion([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.4167
+ * ```
+ */
+export const expansion: QualityFunction = /* @__PURE__ */ asFunction(expansionMeasure);
+
+export const cutRatioMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "cut-ratio",
+  name: "Cut ratio",
+  summary: "The share of the pairs between a cluster and the other nodes that are joined.",
+  advice: "Tiny on large sparse graphs: read it against the density of the graph.",
+  range: [0, 1],
+  better: "lower",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  undefinedWhen: "holds all the nodes",
+  formula(input) {
+    const { boundary } = edgeCounts(input);
+    return (cluster, size) => boundary[cluster] / (size * (input.graph.nodeCount - size));
+  },
+});
+
+/**
+ * The share of the pairs between a cluster and the other nodes that are joined. Averaged over the
+ * clusters. Source: Yang and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * cutRatio([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 0.1667
+ * ```
+ */
+export const cutRatio: QualityFunction = /* @__PURE__ */ asFunction(cutRatioMeasure);

@@ -1,0 +1,138 @@
+import { edgeCounts } from "../edge-totals.js";
+import { clusterMeasure } from "../cluster-measure.js";
+import { asFunction } from "../scoring.js";
+import type { QualityFunction } from "../types.js";
+import { COUNTED, NO_EDGES, pairs, YANG_LESKOVEC } from "./common.js";
+
+export const sizeMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "size",
+  name: "Cluster size",
+  summary: "The number of a cluster's members that are in the graph.",
+  advice:
+    "Describes, and does not judge. Its spread shows whether one giant cluster hides behind the mean.",
+  range: [1, Infinity],
+  better: "neither",
+  paper: "Descriptive",
+  details: COUNTED,
+  formula: () => (_cluster, size) => size,
+});
+
+/**
+ * The number of a cluster's members that are in the graph. Averaged over the clusters.
+ *
+ * @example
+ * ```ts
+ * size([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 2.5
+ * ```
+ */
+export const size: QualityFunction = /* @__PURE__ */ asFunction(sizeMeasure);
+
+export const edgesInsideMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "edges-inside",
+  name: "Edges inside",
+  summary: "The number of edges with both ends in a cluster.",
+  advice: "Mostly follows the cluster's size; prefer internal-density to compare clusters.",
+  range: [0, Infinity],
+  better: "higher",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  formula(input) {
+    const { inner } = edgeCounts(input);
+    return (cluster) => inner[cluster];
+  },
+});
+
+/**
+ * The number of edges with both ends in a cluster. Averaged over the clusters. Source: Yang and
+ * Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * edgesInside([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 2
+ * ```
+ */
+export const edgesInside: QualityFunction = /* @__PURE__ */ asFunction(edgesInsideMeasure);
+
+export const averageInternalDegreeMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "average-internal-degree",
+  name: "Average internal degree",
+  summary: "The mean number of neighbours that a member has in its cluster.",
+  advice: "Favours large clusters, as internal-density favours small ones.",
+  range: [0, Infinity],
+  better: "higher",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  formula(input) {
+    const { inner } = edgeCounts(input);
+    return (cluster, size) => (2 * inner[cluster]) / size;
+  },
+});
+
+/**
+ * The mean number of neighbours that a member has in its cluster. Averaged over the clusters.
+ * Source: Yang and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * averageInternalDegree([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 1.5
+ * ```
+ */
+export const averageInternalDegree: QualityFunction = /* @__PURE__ */ asFunction(
+  averageInternalDegreeMeasure,
+);
+
+export const internalDensityMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "internal-density",
+  name: "Internal density",
+  summary: "The share of a cluster's node pairs that are joined.",
+  advice: "Favours small clusters: any joined pair scores 1.",
+  range: [0, 1],
+  better: "higher",
+  paper: YANG_LESKOVEC,
+  details: COUNTED,
+  undefinedWhen: "has one node",
+  formula(input) {
+    const { inner } = edgeCounts(input);
+    return (cluster, size) => inner[cluster] / pairs(size);
+  },
+});
+
+/**
+ * The share of a cluster's node pairs that are joined. Averaged over the clusters. Source: Yang
+ * and Leskovec 2015.
+ *
+ * @example
+ * ```ts
+ * internalDensity([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 1
+ * ```
+ */
+export const internalDensity: QualityFunction = /* @__PURE__ */ asFunction(internalDensityMeasure);
+
+export const scaledDensityMeasure = /* @__PURE__ */ clusterMeasure({
+  id: "scaled-density",
+  name: "Scaled density",
+  summary: "A cluster's density over the graph's.",
+  advice: "Says how many times denser than the graph the clusters are. It favours small clusters.",
+  range: [0, Infinity],
+  better: "higher",
+  paper: "Rossetti, Milli and Cazabet 2019 (CDlib)",
+  details: COUNTED,
+  undefinedWhen: "has one node",
+  formula(input) {
+    const { inner, total } = edgeCounts(input);
+    if (total === 0) return NO_EDGES;
+    const density = total / pairs(input.graph.nodeCount);
+    return (cluster, size) => inner[cluster] / pairs(size) / density;
+  },
+});
+
+/**
+ * A cluster's density over the graph's. Averaged over the clusters. Source: Rossetti, Milli and
+ * Cazabet 2019 (CDlib).
+ *
+ * @example
+ * ```ts
+ * scaledDensity([[0, 1], [0, 2], [1, 2], [2, 3], [3, 4]], [[0, 1, 2], [3, 4]]); // => 2
+ * ```
+ */
+export const scaledDensity: QualityFunction = /* @__PURE__ */ asFunction(scaledDensityMeasure);

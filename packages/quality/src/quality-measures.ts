@@ -1,0 +1,69 @@
+import {
+  modularityMeasure,
+  erModularityMeasure,
+  zModularityMeasure,
+  modularityDensityMeasure,
+  modularityOverlapMeasure,
+} from "./measures/modularity.js";
+import { coverageMeasure, performanceMeasure } from "./measures/coverage.js";
+import { surpriseMeasure, significanceMeasure } from "./measures/surprise.js";
+import {
+  conductanceMeasure,
+  normalizedCutMeasure,
+  expansionMeasure,
+  cutRatioMeasure,
+} from "./measures/cuts.js";
+import {
+  sizeMeasure,
+  edgesInsideMeasure,
+  averageInternalDegreeMeasure,
+  internalDensityMeasure,
+  scaledDensityMeasure,
+} from "./measures/density.js";
+import {
+  maxOdfMeasure,
+  averageOdfMeasure,
+  flakeOdfMeasure,
+  embeddednessMeasure,
+  hubDominanceMeasure,
+  fractionOverMedianDegreeMeasure,
+} from "./measures/degrees.js";
+import {
+  triangleParticipationMeasure,
+  transitivityMeasure,
+  connectedMeasure,
+  averageDistanceMeasure,
+} from "./measures/cohesion.js";
+import type { QualityMeasure } from "./types.js";
+
+/** Every measure of this package, as a value. */
+export const qualityMeasures: readonly QualityMeasure[] = [
+  modularityMeasure,
+  erModularityMeasure,
+  zModularityMeasure,
+  modularityDensityMeasure,
+  modularityOverlapMeasure,
+  coverageMeasure,
+  performanceMeasure,
+  surpriseMeasure,
+  significanceMeasure,
+  conductanceMeasure,
+  normalizedCutMeasure,
+  expansionMeasure,
+  cutRatioMeasure,
+  sizeMeasure,
+  edgesInsideMeasure,
+  averageInternalDegreeMeasure,
+  internalDensityMeasure,
+  scaledDensityMeasure,
+  maxOdfMeasure,
+  averageOdfMeasure,
+  flakeOdfMeasure,
+  embeddednessMeasure,
+  hubDominanceMeasure,
+  fractionOverMedianDegreeMeasure,
+  triangleParticipationMeasure,
+  transitivityMeasure,
+  connectedMeasure,
+  averageDistanceMeasure,
+];

@@ -1,0 +1,40 @@
+import type {
+  ClusteredGraph,
+  ClusteringInput,
+  ClusteringOptions,
+  GraphInput,
+  GraphOptions,
+  Measure,
+  NoScore,
+  ProgressListener,
+} from "@partita/core";
+
+/** A measure of a clustering on its graph. */
+export interface QualityMeasure extends Measure<ClusteredGraph> {
+  /**
+   * Present when the score is a mean over clusters: each cluster's value, NaN where it has none.
+   * @internal
+   */
+  perCluster?(input: ClusteredGraph, onProgress?: ProgressListener): Float64Array | NoScore;
+}
+
+/** Options of every quality measure. */
+export interface ScoreOptions extends GraphOptions, ClusteringOptions {
+  /** The resolution γ of `modularity`. Above the default of 1 it favours smaller clusters. */
+  resolution?: number;
+  /** Told how far long work has come. */
+  onProgress?: ProgressListener;
+}
+
+/**
+ * One measure as a function. It returns null where the measure is undefined; {@link quality} also
+ * gives the reason.
+ *
+ * @throws `PartitaError` if the two share no node, if the clusters overlap and the measure needs a
+ * partition, or if a weighted measure meets a negative weight.
+ */
+export type QualityFunction = (
+  graph: GraphInput,
+  clustering: ClusteringInput,
+  options?: ScoreOptions,
+) => number | null;
