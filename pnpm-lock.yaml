@@ -31,6 +31,9 @@ importers:
       '@partita/core':
         specifier: workspace:^
         version: link:../core
+      '@partita/quality':
+        specifier: workspace:^
+        version: link:../quality
       '@partita/report':
         specifier: workspace:^
         version: link:../report
@@ -40,6 +43,19 @@ importers:
 
   packages/core:
     dependencies:
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+
+  packages/quality:
+    dependencies:
+      '@partita/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
