@@ -4,7 +4,7 @@ import { membersOf } from "../subgraphs.js";
 import { clusterMeasure } from "../cluster-measure.js";
 import { asFunction } from "../scoring.js";
 import type { QualityFunction } from "../types.js";
-import { COUNTED, YANG_LESKOVEC } from "./common.js";
+import { COUNTED } from "./common.js";
 
 /** The mean or the greatest of a member's value, over the members where it is not NaN. */
 function overMembers(
