@@ -1,0 +1,134 @@
+import { Clustering, Graph, type ProgressListener } from "@partita/core";
+import { groupBy, IdTable, plural, transpose } from "@partita/core/internal";
+import { matesTest, plantCommunities } from "./communities.js";
+import { shorten } from "./decimals.js";
+import { degreeLaw, drawDegrees, internalDegrees } from "./degrees.js";
+import { toTopology } from "./links.js";
+import type { LfrParameters } from "./parameters.js";
+import { Random } from "./random.js";
+import { repair } from "./repairs.js";
+import { toSettings, type Settings } from "./settings.js";
+import { sizeLaw } from "./sizes.js";
+import { measureNetwork, type LfrStatistics } from "./statistics.js";
+import { rewireTowards } from "./triangles.js";
+import { fitWeights } from "./weights.js";
+import { wire, type Plan } from "./wiring.js";
+
+/** Everything that decides a network. */
+export interface SeededLfrParameters extends LfrParameters {
+  /** Any safe integer. The same parameters and seed give the same network. */
+  seed: number;
+}
+
+/** Options of {@link generateLfr} and {@link writeLfr}. */
+export interface LfrProgressOptions {
+  /** Told how far the work has come. */
+  onProgress?: ProgressListener;
+}
+
+/** A benchmark network and the communities planted in it. */
+export interface LfrNetwork {
+  /** Undirected and weighted, on the nodes 1 to N. */
+  graph: Graph;
+  /** The planted communities. */
+  truth: Clustering;
+  /** The parameters and the seed that make this network again. */
+  parameters: SeededLfrParameters;
+  /** What the network really is. */
+  statistics: LfrStatistics;
+  /** A sentence for each way in which the network departs from its parameters. */
+  warnings: string[];
+}
+
+/**
+ * Generates an undirected, weighted network with planted communities that may overlap, after
+ * Lancichinetti and Fortunato (2009). Degrees and community sizes follow power laws.
+ *
+ * @throws `PartitaError` if a parameter is missing or out of range, or no such network exists.
+ * @example
+ * ```ts
+ * const { graph, truth } = generateLfr({ N: 1000, k: 20, maxk: 50, mut: 0.3, on: 100, seed: 1 });
+ * graph.nodeCount; // 1000
+ * truth.overlapping; // true
+ * ```
+ */
+export function generateLfr(
+  parameters: SeededLfrParameters,
+  { onProgress }: LfrProgressOptions = {},
+): LfrNetwork {
+  const { seed, ...given } = parameters;
+  const settings = toSettings(given);
+  const random = new Random(seed);
+  const warnings: string[] = [];
+
+  onProgress?.("Planting communities", 0, Infinity);
+  const law = degreeLaw(settings);
+  if (law.max < settings.maxk) {
+    warnings.push(
+      `maxk was cut from ${settings.maxk} to ${law.max}, to bring the mean degree to k.`,
+    );
+  }
+  const degrees = drawDegrees(law, settings.N, random);
+  const internal = internalDegrees(degrees, settings, random);
+  const { membership, merges } = plantCommunities(
+    internal,
+    sizeLaw(settings, law),
+    settings,
+    random,
+  );
+  if (merges > 0) {
+    warnings.push(
+      `The two smallest communities were merged ${plural(merges, "time")}, to make room for ` +
+        "the internal links. A higher maxc or a lower maxk avoids that.",
+    );
+  }
+
+  const areMates = matesTest(membership);
+  const plan: Plan = { settings, maxDegree: law.max, membership, areMates, random, onProgress };
+  const wiring = wire(plan, degrees, internal);
+  repair(plan, wiring);
+  const topology = toTopology(wiring);
+  const reached = settings.C === undefined ? null : rewireTowards(settings.C, topology, plan);
+  const weights = fitWeights(topology, plan);
+
+  onProgress?.("Sorting links", 0, Infinity);
+  const nodes = IdTable.range(settings.N, 1);
+  const graph = sortedGraph(nodes, topology.ends, weights);
+  const statistics = measureNetwork(graph, membership, settings.beta);
+  if (reached !== null) statistics.clusteringCoefficient = reached;
+  warnings.push(...misses(settings, statistics));
+  const truth = new Clustering(nodes, membership);
+  return { graph, truth, parameters: { ...parameters }, statistics, warnings };
+}
+
+/** Weights are rounded here, so that the graph in memory is the one that its file holds. */
+function sortedGraph(nodes: IdTable, ends: Int32Array, weights: Float64Array): Graph {
+  const lower = new Int32Array(weights.length);
+  const higher = new Int32Array(weights.length);
+  for (let link = 0; link < weights.length; link++) {
+    lower[link] = Math.min(ends[2 * link], ends[2 * link + 1]);
+    higher[link] = Math.max(ends[2 * link], ends[2 * link + 1]);
+    weights[link] = shorten(weights[link]);
+  }
+  return new Graph(
+    nodes,
+    transpose(groupBy(higher, nodes.size, lower, weights), nodes.size),
+    false,
+  );
+}
+
+/** Warnings for the figures that are too far from their parameters to go by the same name. */
+function misses({ k, mut, muw, C, sup, inf }: Settings, real: LfrStatistics): string[] {
+  const figures = [
+    ["mean degree", real.meanDegree, k, 0.1 * k],
+    ["mut", real.mut, mut, sup || inf ? 1 : 0.02],
+    ["muw", real.muw, muw, 0.02],
+    ["clustering coefficient", real.clusteringCoefficient ?? 0, C ?? 0, 0.01],
+  ] as const;
+  return figures
+    .filter(([, realised, wanted, slack]) => Math.abs(realised - wanted) > slack)
+    .map(([name, ...pair]) => {
+      const [realised, wanted] = pair.map((value) => Number(value.toPrecision(3)));
+      return `The realised ${name} is ${realised}, not ${wanted}.`;
+    });
+}
