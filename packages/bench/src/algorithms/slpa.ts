@@ -1,0 +1,147 @@
+import type { Clustering, Graph } from "@partita/core";
+import {
+  adjacency,
+  DisjointSets,
+  grown,
+  Membership,
+  overlapTable,
+  sequence,
+  sortRange,
+  type Rows,
+} from "@partita/core/internal";
+import type { Random } from "../lfr/random.js";
+import { clustersFromRows } from "./clusters.js";
+
+/** The percentage of a node's memory that a label needs, by level: the least overlap first. */
+export const THRESHOLDS = [50, 45, 40, 35, 30, 25, 20, 15, 10, 5, 1];
+
+/** Speaker-listener label propagation (Xie, Szymanski and Liu 2011): a cover for each threshold. */
+export function* slpa(graph: Graph, rounds: number, random: Random): Iterable<Clustering> {
+  const heard = countLabels(propagate(adjacency(graph), rounds, random), graph.nodeCount);
+  for (const percent of THRESHOLDS) {
+    yield clustersFromRows(graph, communitiesAt(graph, heard, (percent * (rounds + 1)) / 100));
+  }
+}
+
+/** Returns each node's memory: its own label, and then the label that it took in each round. */
+function propagate({ offsets, items, values }: Rows, rounds: number, random: Random): Int32Array {
+  const nodeCount = offsets.length - 1;
+  const width = rounds + 1;
+  const memory = new Int32Array(nodeCount * width);
+  const lengths = new Int32Array(nodeCount).fill(1);
+  for (let node = 0; node < nodeCount; node++) memory[node * width] = node;
+  const votes = new Float64Array(nodeCount);
+  const offers = new Int32Array(nodeCount);
+
+  const listen = (node: number): number => {
+    const start = offsets[node];
+    const count = offsets[node + 1] - start;
+    for (let i = 0; i < count; i++) {
+      const speaker = items[start + i];
+      offers[i] = memory[speaker * width + random.below(lengths[speaker])];
+    }
+    for (let i = 0; i < count; i++) votes[offers[i]] += values ? values[start + i] : 1;
+    let best = node;
+    for (let i = 0, most = 0, ties = 0; i < count; i++) {
+      const total = votes[offers[i]];
+      votes[offers[i]] = 0;
+      if (total === 0 || total < most) continue;
+      ties = total > most ? 1 : ties + 1;
+      most = total;
+      if (ties === 1 || random.below(ties) === 0) best = offers[i];
+    }
+    return best;
+  };
+
+  const order = sequence(nodeCount);
+  for (let round = 1; round <= rounds; round++) {
+    random.shuffle(order);
+    for (let i = 0; i < nodeCount; i++) {
+      memory[order[i] * width + round] = listen(order[i]);
+      lengths[order[i]]++;
+    }
+  }
+  return memory;
+}
+
+/** Each node's distinct labels, ascending, and how often it holds each. */
+export interface HeardLabels {
+  offsets: Int32Array;
+  labels: Int32Array;
+  counts: Int32Array;
+}
+
+/** Uses up `memory`. */
+export function countLabels(memory: Int32Array, nodeCount: number): HeardLabels {
+  const width = memory.length / nodeCount;
+  const offsets = new Int32Array(nodeCount + 1);
+  let counts = new Int32Array(nodeCount);
+  for (let node = 0, kept = 0; node < nodeCount; node++) {
+    sortRange(memory, node * width, (node + 1) * width);
+    if (kept + width > counts.length) counts = grown(counts, kept + width);
+    for (let i = node * width; i < (node + 1) * width; i++) {
+      if (kept === offsets[node] || memory[i] !== memory[kept - 1]) memory[kept++] = memory[i];
+      counts[kept - 1]++;
+    }
+    offsets[node + 1] = kept;
+  }
+  return { offsets, labels: memory.slice(0, offsets[nodeCount]), counts };
+}
+
+/** The connected sets of nodes that hold one label `least` times, less those within another. */
+export function communitiesAt({ nodeCount, rows }: Graph, heard: HeardLabels, least: number): Rows {
+  const { offsets, items: labels } = frequentLabels(heard, least);
+  const sets = new DisjointSets(labels.length);
+  const owners = new Int32Array(labels.length);
+  for (let a = 0; a < nodeCount; a++) {
+    owners.fill(a, offsets[a], offsets[a + 1]);
+    for (let link = rows.offsets[a]; link < rows.offsets[a + 1]; link++) {
+      const b = rows.items[link];
+      for (let i = offsets[a], j = offsets[b]; i < offsets[a + 1] && j < offsets[b + 1];) {
+        if (labels[i] === labels[j]) sets.union(i++, j++);
+        else if (labels[i] < labels[j]) i++;
+        else j++;
+      }
+    }
+  }
+  const roots = labels.map((_, entry) => sets.find(entry));
+  return withoutNested(Membership.fromPairs(nodeCount, labels.length, owners, roots));
+}
+
+/** A node that has no label often enough keeps its commonest. */
+function frequentLabels({ offsets, labels, counts }: HeardLabels, least: number): Rows {
+  const keptOffsets = new Int32Array(offsets.length);
+  const kept = new Int32Array(labels.length);
+  let length = 0;
+  for (let node = 0; node + 1 < offsets.length; node++) {
+    let commonest = offsets[node];
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+      if (counts[i] > counts[commonest]) commonest = i;
+      if (counts[i] >= least) kept[length++] = labels[i];
+    }
+    if (length === keptOffsets[node]) kept[length++] = labels[commonest];
+    keptOffsets[node + 1] = length;
+  }
+  return { offsets: keptOffsets, items: kept.subarray(0, length), values: null };
+}
+
+/** Empties each cluster that lies within another. Of equal clusters the first stays. */
+function withoutNested(cover: Membership): Rows {
+  const table = overlapTable(cover, cover);
+  const { sizes, byCluster } = cover;
+  const offsets = new Int32Array(cover.clusterCount + 1);
+  const items = new Int32Array(byCluster.items.length);
+  for (let cluster = 0, length = 0; cluster < cover.clusterCount; cluster++) {
+    let nested = false;
+    for (let cell = table.offsets[cluster]; cell < table.offsets[cluster + 1]; cell++) {
+      const other = table.columns[cell];
+      if (table.counts[cell] < sizes[cluster]) continue;
+      nested ||= sizes[other] > sizes[cluster] || other < cluster;
+    }
+    for (let i = byCluster.offsets[cluster]; !nested && i < byCluster.offsets[cluster + 1]; i++) {
+      items[length++] = byCluster.items[i];
+    }
+    offsets[cluster + 1] = length;
+  }
+  return { offsets, items: items.subarray(0, offsets[cover.clusterCount]), values: null };
+}
