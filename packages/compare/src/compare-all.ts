@@ -1,0 +1,156 @@
+import {
+  PartitaError,
+  toClustering,
+  type Clustering,
+  type ClusteringInput,
+  type NodeCounts,
+} from "@partita/core";
+import { hasTag, isCollection, plural } from "@partita/core/internal";
+import {
+  defaultMeasures,
+  resolveMeasures,
+  scorePair,
+  type MeasureChoice,
+} from "./choose-measures.js";
+import type { ComparisonMeasure } from "./pair.js";
+import { nodesOf, prepare, type PairOptions } from "./prepare.js";
+
+/** Options of {@link compareAll}. */
+export interface CompareAllOptions extends PairOptions {
+  /**
+   * What to compute. All pairs get one default set: that for covers if any clustering overlaps, or
+   * if `as-is` leaves the node sets unequal.
+   */
+  measures?: MeasureChoice;
+  /** What errors and warnings call each clustering. Defaults to "clustering 0" and so on. */
+  names?: readonly string[];
+}
+
+/** One measure over all pairs. The row is the truth and the column the found clustering. */
+export interface AgreementMatrix {
+  /** The scores, by row and then column; null where undefined. */
+  matrix: (number | null)[][];
+  /** The reason for each null in `matrix`, and null elsewhere. */
+  undefined: (string | null)[][];
+  /** Each clustering's mean score against the others: its column, less the diagonal and nulls. */
+  mean: (number | null)[];
+}
+
+/** The result of {@link compareAll}. */
+export interface AllComparisons {
+  /** The matrices, by measure id. */
+  measures: Record<string, AgreementMatrix>;
+  /** The node counts of each pair, by row and then column. */
+  nodes: NodeCounts[][];
+  /** What a user should know before trusting the scores. Each names its pair. */
+  warnings: string[];
+}
+
+/**
+ * Compares every clustering with every other. A symmetric measure is computed once for each pair.
+ *
+ * @throws {@link PartitaError} if there are fewer than two clusterings, or where {@link compare}
+ * would throw for some pair.
+ * @example
+ * ```ts
+ * const runs = [[0, 0, 1, 1], [1, 1, 0, 0], [0, 1, 0, 1]];
+ * compareAll(runs, { measures: ["ari"] }).measures.ari.mean; // [0.25, 0.25, -0.5]
+ * ```
+ */
+export function compareAll(
+  clusterings: Iterable<ClusteringInput>,
+  options: CompareAllOptions = {},
+): AllComparisons {
+  const chosen = options.measures === undefined ? undefined : resolveMeasures(options.measures);
+  const all = toClusterings(clusterings, options);
+  const measures = chosen ?? defaultMeasures(arePlainPartitions(all, options));
+  const asymmetric = measures.filter((measure) => !measure.symmetric);
+  const graphNodes = nodesOf(options.graph);
+  const padsOneSide = graphNodes && (options.nodes ?? "known") === "known";
+  const nameOf = (index: number) => options.names?.[index] ?? `clustering ${index}`;
+
+  const square = <T>() => all.map(() => new Array<T>(all.length));
+  const results = new Map<string, AgreementMatrix>(
+    measures.map(({ id }) => [id, { matrix: square(), undefined: square(), mean: [] }]),
+  );
+  const nodes = square<NodeCounts>();
+  const warnings: string[] = [];
+
+  const fill = (row: number, column: number, wanted: readonly ComparisonMeasure[]) => {
+    const place = `${nameOf(row)} (as truth) against ${nameOf(column)}`;
+    try {
+      const pair = prepare(all[row], all[column], { ...options, noise: undefined }, graphNodes);
+      const scored = scorePair(pair, wanted, options);
+      for (const [id, result] of results) {
+        if (!Object.hasOwn(scored.scores, id)) continue;
+        result.matrix[row][column] = scored.scores[id];
+        result.undefined[row][column] = scored.scores[id] === null ? scored.undefined[id] : null;
+      }
+      nodes[row][column] = pair.alignment.counts;
+      if (row < column) warnings.push(...pair.alignment.warnings.map((w) => `${place}: ${w}`));
+    } catch (cause) {
+      if (!(cause instanceof PartitaError) || cause.kind === "usage") throw cause;
+      throw new PartitaError(`${place}: ${cause.problem}`, { hint: cause.hint, cause });
+    }
+  };
+
+  const total = (all.length * (all.length + 1)) / 2;
+  let done = 0;
+  // The diagonal goes last, so that a refusal names two different clusterings.
+  for (let row = 0; row < all.length; row++) {
+    for (let column = row + 1; column < all.length; column++) {
+      fill(row, column, measures);
+      const counts = nodes[row][column];
+      for (const result of results.values()) {
+        result.matrix[column][row] = result.matrix[row][column];
+        result.undefined[column][row] = result.undefined[row][column];
+      }
+      nodes[column][row] = mirrored(counts);
+      if (padsOneSide && counts.shared < Math.max(counts.truth, counts.found)) {
+        fill(column, row, measures);
+      } else if (asymmetric.length > 0) fill(column, row, asymmetric);
+      options.onProgress?.("comparing pairs", ++done, total);
+    }
+  }
+  for (let index = 0; index < all.length; index++) {
+    fill(index, index, measures);
+    options.onProgress?.("comparing pairs", ++done, total);
+  }
+  for (const result of results.values()) result.mean = columnMeans(result.matrix);
+  return { measures: Object.fromEntries(results), nodes, warnings };
+}
+
+function toClusterings(inputs: Iterable<ClusteringInput>, options: PairOptions): Clustering[] {
+  const isList = isCollection(inputs) && !hasTag(inputs, "Map");
+  const all = isList ? Array.from(inputs, (input) => toClustering(input, options)) : [];
+  if (all.length >= 2) return all;
+  const given = isList ? plural(all.length, "clustering") : "something else";
+  throw new PartitaError(`Comparing all pairs takes a list of two or more, not ${given}.`, {
+    kind: "usage",
+  });
+}
+
+function arePlainPartitions(all: Clustering[], { nodes, overlap }: PairOptions): boolean {
+  if (overlap !== "drop" && all.some((clustering) => clustering.overlapping)) return false;
+  const [first] = all;
+  const hasSameNodes = (other: Clustering) =>
+    other.nodeCount === first.nodeCount && !other.nodes.indicesIn(first.nodes).includes(-1);
+  return nodes !== "as-is" || all.every(hasSameNodes);
+}
+
+function mirrored(counts: NodeCounts): NodeCounts {
+  return {
+    ...counts,
+    truth: counts.found,
+    found: counts.truth,
+    missingFromTruth: counts.missingFromFound,
+    missingFromFound: counts.missingFromTruth,
+  };
+}
+
+function columnMeans(matrix: (number | null)[][]): (number | null)[] {
+  return matrix.map((_, column) => {
+    const scores = matrix.flatMap((row, index) => (index === column ? [] : (row[column] ?? [])));
+    return scores.length > 0 ? scores.reduce((a, b) => a + b) / scores.length : null;
+  });
+}

@@ -1,0 +1,89 @@
+import type { ClusteringInput, NodeCounts, Scores } from "@partita/core";
+import {
+  defaultMeasures,
+  resolveMeasures,
+  scorePair,
+  type MeasureChoice,
+} from "./choose-measures.js";
+import { bestMatches, type ClusterMatch } from "./matches.js";
+import { scoreNodes, type NodeScores } from "./node-scores.js";
+import { firstUnassigned } from "./obstacle.js";
+import { overlaps } from "./pair.js";
+import { prepare, type PairOptions } from "./prepare.js";
+
+/** Options of {@link compare}. */
+export interface CompareOptions extends PairOptions {
+  /**
+   * What to compute; an empty list only aligns the two sides. Defaults to `nmi`, `ami` and `ari`,
+   * or, when a side overlaps or `as-is` leaves the node sets unequal, to `onmi-max`, `onmi-lfk`,
+   * `omega` and `f1h`.
+   */
+  measures?: MeasureChoice;
+  /** Also finds each truth cluster's best match. */
+  matches?: boolean;
+  /** Also scores each node, by element-centric similarity. */
+  perNode?: boolean;
+}
+
+/** The result of {@link compare}. */
+export interface Comparison extends Scores {
+  /** How many nodes each side had, and how many were compared. */
+  nodes: NodeCounts;
+  /** How many clusters were compared, counting the singletons added as padding. */
+  clusters: {
+    /** In the truth. */
+    truth: number;
+    /** In the found clustering. */
+    found: number;
+  };
+  /** Whether a compared node is in several clusters on either side. */
+  overlapping: boolean;
+  /** What a user should know before trusting the scores. */
+  warnings: string[];
+  /** By measure id, for the scores that had to be sampled. Absent when all are exact. */
+  standardErrors?: Record<string, number>;
+  /** With the `matches` option: one entry for each truth cluster that has a compared node. */
+  matches?: ClusterMatch[];
+  /** With the `perNode` option. Absent, with a warning, when the covers pass the limit of `ecs`. */
+  perNode?: NodeScores;
+}
+
+/**
+ * Scores a found clustering against a truth by several measures, which share one overlap table.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, a measure is unknown, or a measure
+ * that was asked for by name cannot apply.
+ * @example
+ * ```ts
+ * const { scores, nodes } = compare({ a: 1, b: 1, c: 2 }, [["a", "b"], ["c", "d"]]);
+ * scores; // { nmi: 1, ami: 1, ari: 1 }
+ * nodes.compared; // 3
+ * ```
+ */
+export function compare(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options: CompareOptions = {},
+): Comparison {
+  const chosen = options.measures === undefined ? undefined : resolveMeasures(options.measures);
+  const pair = prepare(truth, found, options);
+  const { alignment, standardErrors } = pair;
+  const overlapping = overlaps(pair);
+  const sides = [alignment.truth, alignment.found];
+  const measures =
+    chosen ??
+    defaultMeasures(!overlapping && sides.every((side) => firstUnassigned(pair, side) < 0));
+
+  const result: Comparison = {
+    ...scorePair(pair, measures, options),
+    nodes: alignment.counts,
+    clusters: { truth: alignment.truth.clusterCount, found: alignment.found.clusterCount },
+    overlapping,
+    warnings: alignment.warnings,
+  };
+  if (Object.keys(standardErrors).length > 0) result.standardErrors = standardErrors;
+  if (options.matches) result.matches = bestMatches(pair);
+  const perNode = options.perNode && scoreNodes(pair, options.onProgress);
+  if (perNode) result.perNode = perNode;
+  return result;
+}

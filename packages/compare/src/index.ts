@@ -1,0 +1,34 @@
+/**
+ * Compares a clustering with a ground truth, or with other clusterings. The truth always comes first.
+ * @module
+ */
+export type { MeasureChoice } from "./choose-measures.js";
+export {
+  compareAll,
+  type AgreementMatrix,
+  type AllComparisons,
+  type CompareAllOptions,
+} from "./compare-all.js";
+export { compare, type CompareOptions, type Comparison } from "./compare.js";
+export type { ClusterMatch, MatchStatus } from "./matches.js";
+export { comparisonMeasures } from "./measure-list.js";
+export type { NodeScores } from "./node-scores.js";
+export type { ClusteringPair, ComparisonMeasure, Overlaps } from "./pair.js";
+export type { PairOptions } from "./prepare.js";
+export type { ScoreOptions } from "./score-with.js";
+
+export { ami, amiMax } from "./measures/ami.js";
+export { ecs } from "./measures/ecs.js";
+export { f1a, f1aCombined, f1aMacro } from "./measures/f1a.js";
+export { f1h, f1hCombined, f1hMacro } from "./measures/f1h.js";
+export { f1p, f1pCombined, f1pMacro } from "./measures/f1p.js";
+export { mi, vi } from "./measures/information.js";
+export { f1, nf1 } from "./measures/nf1.js";
+export { nmi, nmiMax, nmiMin, nmiSqrt } from "./measures/nmi.js";
+export { omega } from "./measures/omega.js";
+export { onmiLfk, onmiMax, onmiSum } from "./measures/onmi.js";
+export { fowlkesMallows, pairCorrelation } from "./measures/pair-correlation.js";
+export { dice, jaccard, rogersTanimoto, southwood } from "./measures/pair-ratios.js";
+export { geometricAccuracy, inversePurity, purity, splitJoin } from "./measures/purity.js";
+export { ari, rand } from "./measures/rand.js";
+export { completeness, homogeneity, vMeasure } from "./measures/v-measure.js";

@@ -1,0 +1,34 @@
+import { Sum } from "@partita/core/internal";
+import type { ClusteringPair } from "../pair.js";
+
+/** Of two partitions, in bits. */
+export interface Entropies {
+  truth: number;
+  found: number;
+  mutual: number;
+  /** Whether the two are the same partition. */
+  equal: boolean;
+}
+
+/** The entropy of the distribution `masses / total`. */
+export function entropy(masses: Int32Array | Float64Array, total: number): number {
+  const sum = new Sum();
+  for (let i = 0; i < masses.length; i++) {
+    if (masses[i] > 0) sum.add(masses[i] * Math.log2(total / masses[i]));
+  }
+  return sum.value / total;
+}
+
+export function entropies({ table, nodeCount }: ClusteringPair): Entropies {
+  const { counts, rowSizes, columnSizes } = table;
+  const truth = entropy(rowSizes, nodeCount);
+  const foundRefines = counts.length === columnSizes.length;
+  const truthRefines = counts.length === rowSizes.length;
+  if (foundRefines && truthRefines) return { truth, found: truth, mutual: truth, equal: true };
+
+  const found = entropy(columnSizes, nodeCount);
+  // Where one side refines the other the answer is known, and rounding should not blur it.
+  const most = Math.min(truth, found);
+  const mutual = foundRefines || truthRefines ? most : truth + found - entropy(counts, nodeCount);
+  return { truth, found, mutual: Math.max(0, Math.min(mutual, most)), equal: false };
+}

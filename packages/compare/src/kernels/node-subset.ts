@@ -1,0 +1,143 @@
+import { grown } from "@partita/core/internal";
+import { numberDistinctRows, slotsFor } from "./distinct-rows.js";
+import { keepRows } from "./node-classes.js";
+
+const EMPTY = /* @__PURE__ */ new Int32Array(0);
+
+function atLeast(array: Int32Array, length: number): Int32Array {
+  return array.length >= length ? array : new Int32Array(Math.max(length, 2 * array.length));
+}
+
+/** What a subset is cut from: weighted rows of clusters, each cluster with a sign. */
+export interface SignedRows {
+  items: Int32Array;
+  weights: Int32Array;
+  signs: Int32Array;
+  clusterCount: number;
+  offsets: Int32Array;
+}
+
+/**
+ * Some nodes and some of their clusters, cut down to what tells the nodes' pairs apart. A pair's
+ * *balance* is the sum of the signs of the clusters that hold both nodes. One instance is loaded
+ * again and again, so that millions of small subsets allocate nothing.
+ */
+export class NodeSubset implements SignedRows {
+  rowCount = 0;
+  offsets: Int32Array = EMPTY;
+  items: Int32Array = EMPTY;
+  weights: Int32Array = EMPTY;
+  clusterCount = 0;
+  signs: Int32Array = EMPTY;
+  /** Cluster c has the entries from `starts[c]`: their rows, ascending, and places in `items`. */
+  starts: Int32Array = EMPTY;
+  members: Int32Array = EMPTY;
+  places: Int32Array = EMPTY;
+  /** The balance due to clusters that hold every row, which are not kept. */
+  common = 0;
+  /** No pair's balance, apart from `common`, is further from 0. */
+  reach = 0;
+  /** Pairs by balance + `reach`. Loading fills in the pairs of rows that it merges. */
+  pairs: Float64Array = new Float64Array(1);
+
+  private frequency: Int32Array = EMPTY;
+  private renumbered: Int32Array = EMPTY;
+  private seen: Int32Array = EMPTY;
+  private classOf: Int32Array = EMPTY;
+  private firstRows: Int32Array = EMPTY;
+  private slots: Int32Array = EMPTY;
+
+  /**
+   * Takes the source's rows `rows[from..to)`, each with its items after the matching entry of
+   * `places`. Returns the work done.
+   */
+  load(source: SignedRows, rows: Int32Array, places: Int32Array, from: number, to: number): number {
+    const rowCount = to - from;
+    const frequency = (this.frequency = atLeast(this.frequency, source.clusterCount));
+    const renumbered = (this.renumbered = atLeast(this.renumbered, source.clusterCount));
+    const seen = (this.seen = atLeast(this.seen, source.clusterCount));
+    const { offsets: sourceOffsets, items: sourceItems } = source;
+    let seenCount = 0;
+    let entries = 0;
+    for (let r = from; r < to; r++) {
+      const end = sourceOffsets[rows[r] + 1];
+      entries += end - places[r] - 1;
+      for (let i = places[r] + 1; i < end; i++) {
+        if (frequency[sourceItems[i]]++ === 0) seen[seenCount++] = sourceItems[i];
+      }
+    }
+
+    const signs = (this.signs = atLeast(this.signs, seenCount));
+    this.common = this.clusterCount = 0;
+    for (let i = 0; i < seenCount; i++) {
+      const cluster = seen[i];
+      renumbered[cluster] = -1;
+      if (frequency[cluster] === rowCount) this.common += source.signs[cluster];
+      else if (frequency[cluster] > 1) {
+        signs[(renumbered[cluster] = this.clusterCount++)] = source.signs[cluster];
+      }
+      frequency[cluster] = 0;
+    }
+
+    const offsets = (this.offsets = atLeast(this.offsets, rowCount + 1));
+    const items = (this.items = atLeast(this.items, entries));
+    const weights = (this.weights = atLeast(this.weights, rowCount));
+    let reach = 0;
+    for (let row = 0, at = 0; row < rowCount; row++) {
+      const sourceRow = rows[from + row];
+      for (let i = places[from + row] + 1, end = sourceOffsets[sourceRow + 1]; i < end; i++) {
+        const cluster = renumbered[sourceItems[i]];
+        if (cluster >= 0) items[at++] = cluster;
+      }
+      offsets[row + 1] = at;
+      weights[row] = source.weights[sourceRow];
+      reach = Math.max(reach, at - offsets[row]);
+    }
+    this.reach = reach;
+    if (this.pairs.length <= 2 * reach) this.pairs = grown(this.pairs, 2 * reach + 1);
+    this.pairs.fill(0, 0, 2 * reach + 1);
+    this.mergeEqualRows(rowCount);
+    this.indexByCluster();
+    return entries + rowCount;
+  }
+
+  private mergeEqualRows(rowCount: number): void {
+    const { offsets, items, weights, signs, pairs, reach } = this;
+    const classOf = (this.classOf = atLeast(this.classOf, rowCount));
+    const firstRows = (this.firstRows = atLeast(this.firstRows, rowCount));
+    const slots = (this.slots = atLeast(this.slots, slotsFor(rowCount)));
+    this.rowCount = numberDistinctRows(offsets, items, rowCount, classOf, firstRows, slots);
+    if (this.rowCount === rowCount) return;
+    for (let row = 0; row < rowCount; row++) {
+      const kept = classOf[row];
+      if (firstRows[kept] === row) {
+        weights[kept] = weights[row];
+        continue;
+      }
+      let balance = 0;
+      for (let i = offsets[row]; i < offsets[row + 1]; i++) balance += signs[items[i]];
+      pairs[reach + balance] += weights[kept] * weights[row];
+      weights[kept] += weights[row];
+    }
+    keepRows(offsets, items, firstRows, this.rowCount);
+  }
+
+  private indexByCluster(): void {
+    const { offsets, items, rowCount, clusterCount } = this;
+    const entries = offsets[rowCount];
+    const starts = (this.starts = atLeast(this.starts, clusterCount + 2));
+    const members = (this.members = atLeast(this.members, entries));
+    const places = (this.places = atLeast(this.places, entries));
+    starts.fill(0, 0, clusterCount + 2);
+    for (let i = 0; i < entries; i++) starts[items[i] + 2]++;
+    for (let cluster = 2; cluster <= clusterCount; cluster++)
+      starts[cluster] += starts[cluster - 1];
+    for (let row = 0; row < rowCount; row++) {
+      for (let i = offsets[row]; i < offsets[row + 1]; i++) {
+        const at = starts[items[i] + 1]++;
+        members[at] = row;
+        places[at] = i;
+      }
+    }
+  }
+}

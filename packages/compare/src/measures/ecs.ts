@@ -1,0 +1,69 @@
+import type { ClusteringInput, ProgressListener, Score } from "@partita/core";
+import { Sum } from "@partita/core/internal";
+import { total } from "../kernels/best-scores.js";
+import { nodeSimilarities } from "../kernels/node-similarities.js";
+import { overlaps, type ClusteringPair, type ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+function computeEcs(pair: ClusteringPair, onProgress?: ProgressListener): Score {
+  if (overlaps(pair)) {
+    const ofNodes = pair.shared(nodeSimilarities, onProgress);
+    return "undefinedBecause" in ofNodes ? ofNodes : total(ofNodes) / pair.nodeCount;
+  }
+  const { offsets, columns, counts, rowSizes, columnSizes } = pair.table;
+  const sum = new Sum();
+  for (let row = 0; row < rowSizes.length; row++) {
+    for (let cell = offsets[row]; cell < offsets[row + 1]; cell++) {
+      sum.add(counts[cell] ** 2 / Math.max(rowSizes[row], columnSizes[columns[cell]]));
+    }
+  }
+  return sum.value / pair.nodeCount;
+}
+
+export const ecsMeasure: ComparisonMeasure = {
+  id: "ecs",
+  name: "Element-centric similarity",
+  summary:
+    "The mean over the nodes of how alike the two clusterings look from that node, by a " +
+    "random walk through shared clusters (α = 0.9).",
+  advice:
+    "Choose it to see which nodes are clustered differently, or to put partitions and covers " +
+    "on one scale. Every node counts alike. It is not corrected for chance.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "covers",
+  symmetric: true,
+  paper:
+    "Gates, Wood, Hetrick and Ahn (2019), Element-centric clustering comparison unifies " +
+    "overlaps and hierarchy",
+  details: {
+    "Degenerate input": "Equal clusterings score 1; one cluster against n singletons scores 1/n.",
+    Cost:
+      "Linear on partitions. On covers it is cubic in the clusters that overlap links together, " +
+      "and quadratic in the distinct sets of memberships among their nodes. It is undefined " +
+      "past 2e11 steps or 800 MB of matrices: about 4,500 linked clusters a side, or 200,000 " +
+      "distinct sets.",
+  },
+  compute: computeEcs,
+};
+
+/**
+ * Element-centric similarity, with α = 0.9: the mean over the nodes of how alike their surroundings
+ * are on the two sides. Null for covers past its cost limit. The `perNode` option of {@link
+ * compare} gives the score of each node. Source: Gates, Wood, Hetrick and Ahn (2019),
+ * Element-centric clustering comparison unifies overlaps and hierarchy.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or `as-is` leaves their nodes
+ * unequal.
+ * @example
+ * ```ts
+ * ecs([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.586
+ * ```
+ */
+export function ecs(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(ecsMeasure, truth, found, options);
+}

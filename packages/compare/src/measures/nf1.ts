@@ -1,0 +1,113 @@
+import type { ClusteringInput } from "@partita/core";
+import { noScore, Sum } from "@partita/core/internal";
+import { largestOverlaps } from "../kernels/best-scores.js";
+import type { ClusteringPair, ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+const PAPER = "Rossetti";
+const DEGENERATE = "Undefined when the two sides share no node.";
+const PEERS = "CDlib rounds each F1 to two decimals and ignores a node's second found cluster.";
+
+/** Pairs each found cluster with the truth clusters that tie for its largest intersection. */
+function pairings(pair: ClusteringPair) {
+  const { offsets, columns, counts, rowSizes, columnSizes } = pair.table;
+  if (counts.length === 0) return noScore("the two sides share no node");
+  const largest = pair.shared(largestOverlaps).ofColumns;
+  const sum = new Sum();
+  let paired = 0;
+  let truthMatched = 0;
+  for (let row = 0; row < rowSizes.length; row++) {
+    const before = paired;
+    for (let cell = offsets[row]; cell < offsets[row + 1]; cell++) {
+      if (counts[cell] < largest[columns[cell]]) continue;
+      sum.add((2 * counts[cell]) / (rowSizes[row] + columnSizes[columns[cell]]));
+      paired++;
+    }
+    if (paired > before) truthMatched++;
+  }
+  return { meanF1: sum.value / paired, truthMatched };
+}
+
+export const f1Measure: ComparisonMeasure = {
+  id: "f1",
+  name: "Mean F1 of the found clusters",
+  summary:
+    "The mean F1 between each found cluster and the truth cluster, or tied clusters, that it " +
+    "shares most nodes with.",
+  advice:
+    "Choose it to match CDlib. It overlooks truth clusters that nothing matches, and a nested " +
+    "cover scores below 1 against itself, so prefer f1h.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "covers",
+  acceptsUnequalNodes: true,
+  symmetric: false,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE, "Other tools": PEERS },
+  compute(pair) {
+    const paired = pair.shared(pairings);
+    return "meanF1" in paired ? paired.meanF1 : paired;
+  },
+};
+
+/**
+ * The mean F1 between each found cluster and the truth clusters that tie for its largest
+ * intersection. Null when no clusters meet. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy
+ * evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
+ *
+ * @throws {@link PartitaError} if the two have no node in common.
+ * @example
+ * ```ts
+ * f1([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929
+ * ```
+ */
+export function f1(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(f1Measure, truth, found, options);
+}
+
+export const nf1Measure: ComparisonMeasure = {
+  id: "nf1",
+  name: "Normalised F1",
+  summary:
+    "f1, times the share of truth clusters matched, over the number of found clusters for " +
+    "each one matched.",
+  advice:
+    "Choose it to match CDlib. Equal partitions score 1, but ties can lift it above 1, since " +
+    "one found cluster then matches several truth clusters.",
+  range: [0, Infinity],
+  better: "higher",
+  accepts: "covers",
+  acceptsUnequalNodes: true,
+  symmetric: false,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE, "Other tools": PEERS },
+  compute(pair) {
+    const paired = pair.shared(pairings);
+    if (!("meanF1" in paired)) return paired;
+    const { rowSizes, columnSizes } = pair.table;
+    return (paired.meanF1 * paired.truthMatched ** 2) / (rowSizes.length * columnSizes.length);
+  },
+};
+
+/**
+ * Normalised F1: {@link f1} · (M / k_T) / (k_F / M), where M truth clusters are matched. Null when
+ * no clusters meet. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy evaluation of overlapping
+ * and multi-resolution clustering algorithms on large datasets.
+ *
+ * @throws {@link PartitaError} if the two have no node in common.
+ * @example
+ * ```ts
+ * nf1([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929
+ * ```
+ */
+export function nf1(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(nf1Measure, truth, found, options);
+}

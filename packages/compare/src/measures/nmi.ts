@@ -1,0 +1,157 @@
+import type { ClusteringInput } from "@partita/core";
+import { entropies } from "../kernels/entropies.js";
+import type { ClusteringPair, ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+const PAPER =
+  "Vinh, Epps and Bailey (2010), Information theoretic measures for clusterings comparison";
+const DEGENERATE = "Equal partitions score 1. Otherwise, a single cluster on either side scores 0.";
+
+function normalised(pair: ClusteringPair, scale: (a: number, b: number) => number): number {
+  const { truth, found, mutual, equal } = pair.shared(entropies);
+  if (equal) return 1;
+  return mutual === 0 ? 0 : Math.min(1, mutual / scale(truth, found));
+}
+
+export const nmiMeasure: ComparisonMeasure = {
+  id: "nmi",
+  name: "Normalised mutual information",
+  summary:
+    "How much one partition tells about the other: their mutual information over the " +
+    "arithmetic mean of their entropies.",
+  advice:
+    "Choose it to set your figures beside published ones. It rewards many small clusters, " +
+    "even random ones, so rank clusterings with different numbers of clusters by ami, which " +
+    "does not.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: true,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE },
+  compute: (pair) => normalised(pair, (a, b) => (a + b) / 2),
+};
+
+/**
+ * Normalised mutual information: 2I / (H(T) + H(F)), from 0 to 1. Source: Vinh, Epps and Bailey
+ * (2010), Information theoretic measures for clusterings comparison.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * nmi([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.813
+ * ```
+ */
+export function nmi(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(nmiMeasure, truth, found, options);
+}
+
+export const nmiMaxMeasure: ComparisonMeasure = {
+  id: "nmi-max",
+  name: "NMI over the larger entropy",
+  summary: "Mutual information over the larger of the two entropies.",
+  advice:
+    "The strictest NMI, and what gnmi gives on partitions. It is not corrected for chance; " +
+    "ami-max is.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: true,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE },
+  compute: (pair) => normalised(pair, Math.max),
+};
+
+/**
+ * Mutual information over the larger entropy: I / max(H(T), H(F)), from 0 to 1. Source: Vinh, Epps
+ * and Bailey (2010), Information theoretic measures for clusterings comparison.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * nmiMax([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.685
+ * ```
+ */
+export function nmiMax(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(nmiMaxMeasure, truth, found, options);
+}
+
+export const nmiMinMeasure: ComparisonMeasure = {
+  id: "nmi-min",
+  name: "NMI over the smaller entropy",
+  summary: "Mutual information over the smaller of the two entropies.",
+  advice:
+    "Choose it to ask whether one partition refines the other, as levels of a hierarchy do. " +
+    "Any refinement scores 1, even all singletons, so never rank by it alone.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: true,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE },
+  compute: (pair) => normalised(pair, Math.min),
+};
+
+/**
+ * Mutual information over the smaller entropy: I / min(H(T), H(F)), from 0 to 1. Source: Vinh, Epps
+ * and Bailey (2010), Information theoretic measures for clusterings comparison.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * nmiMin([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 1
+ * ```
+ */
+export function nmiMin(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(nmiMinMeasure, truth, found, options);
+}
+
+export const nmiSqrtMeasure: ComparisonMeasure = {
+  id: "nmi-sqrt",
+  name: "NMI over the geometric mean",
+  summary: "Mutual information over the geometric mean of the two entropies.",
+  advice:
+    "Choose it to match work that used this normalisation. It favours many small clusters a " +
+    "little more than nmi does.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: true,
+  paper: PAPER,
+  details: { "Degenerate input": DEGENERATE },
+  compute: (pair) => normalised(pair, (a, b) => Math.sqrt(a * b)),
+};
+
+/**
+ * Mutual information over the geometric mean of the entropies: I / √(H(T)·H(F)), from 0 to 1.
+ * Source: Vinh, Epps and Bailey (2010), Information theoretic measures for clusterings comparison.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * nmiSqrt([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.828
+ * ```
+ */
+export function nmiSqrt(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(nmiSqrtMeasure, truth, found, options);
+}

@@ -1,0 +1,75 @@
+import type { ClusteringInput, ProgressListener } from "@partita/core";
+import type { Membership } from "@partita/core/internal";
+import { nodeClasses } from "../kernels/node-classes.js";
+import { pairsByBalance } from "../kernels/pair-balances.js";
+import { adjustedRand } from "../kernels/pair-counts.js";
+import type { ClusteringPair, ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+const isComplete = ({ labels }: Membership) => labels !== null && !labels.includes(-1);
+
+function computeOmega(pair: ClusteringPair, onProgress?: ProgressListener): number {
+  if (isComplete(pair.alignment.truth) && isComplete(pair.alignment.found))
+    return adjustedRand(pair);
+  const classes = pair.shared(nodeClasses);
+  const count = (step: number, truthSign: number, foundSign: number) =>
+    pairsByBalance(classes, truthSign, foundSign, (done, total) =>
+      onProgress?.("omega", Math.floor(100 * (step + done / total)), 300),
+    );
+
+  const pairs = (BigInt(pair.nodeCount) * BigInt(pair.nodeCount - 1)) / 2n;
+  const inTruth = count(0, 1, 0);
+  const inFound = count(1, 0, 1);
+  const agreeing = BigInt(count(2, 1, -1).get(0) ?? 0);
+  if (agreeing === pairs) return 1;
+  let byChance = 0n;
+  for (const [clusters, times] of inTruth)
+    byChance += BigInt(times) * BigInt(inFound.get(clusters) ?? 0);
+  return Number(pairs * agreeing - byChance) / Number(pairs * pairs - byChance);
+}
+
+export const omegaMeasure: ComparisonMeasure = {
+  id: "omega",
+  name: "Omega index",
+  summary:
+    "The share of node pairs that share equally many clusters on both sides, corrected so " +
+    "that chance scores 0.",
+  advice:
+    "The adjusted Rand index for covers, and the one measure for them that is corrected for " +
+    "chance. Large clusters decide it, and a pair that shares two clusters on one side and " +
+    "one on the other earns nothing.",
+  range: [-1, 1],
+  better: "higher",
+  accepts: "covers",
+  acceptsUnequalNodes: true,
+  symmetric: true,
+  paper: "Collins and Dent",
+  details: {
+    "Degenerate input":
+      "It is 1 whenever every pair agrees, and for a single node. Under as-is, a node that a " +
+      "side lacks shares no cluster there.",
+    Cost:
+      "Exact, and near-linear while nodes are in a few clusters each, however large those are. " +
+      "When most pairs of nodes share many clusters, and few nodes are alike, the time nears " +
+      "the sum of the squared cluster sizes.",
+  },
+  compute: computeOmega,
+};
+
+/**
+ * The omega index: the share of node pairs that share equally many clusters in both covers,
+ * corrected for chance. It equals {@link ari} on partitions. Source: Collins and Dent.
+ *
+ * @throws {@link PartitaError} if the two have no node in common.
+ * @example
+ * ```ts
+ * omega([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.615
+ * ```
+ */
+export function omega(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(omegaMeasure, truth, found, options);
+}

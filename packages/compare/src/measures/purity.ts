@@ -1,0 +1,168 @@
+import type { ClusteringInput } from "@partita/core";
+import { noScore } from "@partita/core/internal";
+import { largestOverlaps, total } from "../kernels/best-scores.js";
+import type { ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+const PAPER =
+  "Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity";
+
+export const purityMeasure: ComparisonMeasure = {
+  id: "purity",
+  name: "Purity",
+  summary: "The share of nodes that belong to the commonest truth cluster of their found cluster.",
+  advice:
+    "Easy to explain, but splitting never lowers it. Read it beside inverse-purity, or use " +
+    "accuracy.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: false,
+  paper: PAPER,
+  details: {
+    "Degenerate input": "All singletons score 1, as does anything against a truth of one cluster.",
+  },
+  compute: (pair) => total(pair.shared(largestOverlaps).ofColumns) / pair.nodeCount,
+};
+
+/**
+ * Purity: the share of nodes that belong to the commonest truth cluster of their found cluster.
+ * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * purity([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 1
+ * ```
+ */
+export function purity(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(purityMeasure, truth, found, options);
+}
+
+export const inversePurityMeasure: ComparisonMeasure = {
+  id: "inverse-purity",
+  name: "Inverse purity",
+  summary: "The share of nodes that belong to the commonest found cluster of their truth cluster.",
+  advice: "Merging never lowers it. Read it beside purity, or use accuracy.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: false,
+  paper: PAPER,
+  details: {
+    "Degenerate input": "One big cluster scores 1, as does anything against a truth of singletons.",
+  },
+  compute: (pair) => total(pair.shared(largestOverlaps).ofRows) / pair.nodeCount,
+};
+
+/**
+ * Inverse purity: the share of nodes that belong to the commonest found cluster of their truth
+ * cluster. Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering
+ * similarity.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * inversePurity([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.833
+ * ```
+ */
+export function inversePurity(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(inversePurityMeasure, truth, found, options);
+}
+
+export const splitJoinMeasure: ComparisonMeasure = {
+  id: "split-join",
+  name: "Split/join distance",
+  summary:
+    "The number of node moves that turn each partition into their common refinement, added " +
+    "up.",
+  advice:
+    "Choose it for a true distance that is counted in nodes. Divide by twice the number of " +
+    "nodes to compare across data sets.",
+  range: [0, Infinity],
+  better: "lower",
+  accepts: "partitions",
+  symmetric: true,
+  paper:
+    "van Dongen (2000), Performance criteria for graph clustering and Markov cluster " +
+    "experiments",
+  details: {
+    "Degenerate input": "Equal partitions give 0; one cluster against n singletons gives n − 1.",
+  },
+  compute(pair) {
+    const { ofRows, ofColumns } = pair.shared(largestOverlaps);
+    return 2 * pair.nodeCount - total(ofRows) - total(ofColumns);
+  },
+};
+
+/**
+ * The split/join distance: the nodes outside their cluster's largest intersection, counted on both
+ * sides. Lower is better. Source: van Dongen (2000), Performance criteria for graph clustering and
+ * Markov cluster experiments.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * splitJoin([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 1
+ * ```
+ */
+export function splitJoin(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(splitJoinMeasure, truth, found, options);
+}
+
+export const geometricAccuracyMeasure: ComparisonMeasure = {
+  id: "geometric-accuracy",
+  name: "Geometric accuracy",
+  summary:
+    "The geometric mean of sensitivity and positive predictive value, both taken from each " +
+    "cluster's largest intersection.",
+  advice:
+    "Choose it to match work on protein complexes. An overlapping cover scores below 1 even " +
+    "against itself, so f1h is easier to read.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "covers",
+  acceptsUnequalNodes: true,
+  symmetric: false,
+  paper: PAPER,
+  details: { "Degenerate input": "Undefined when the two sides share no node." },
+  compute(pair) {
+    const { counts, rowSizes } = pair.table;
+    if (counts.length === 0) return noScore("the two sides share no node");
+    const { ofRows, ofColumns } = pair.shared(largestOverlaps);
+    return Math.sqrt((total(ofRows) / total(rowSizes)) * (total(ofColumns) / total(counts)));
+  },
+};
+
+/**
+ * Geometric accuracy: √(Σᵢ maxⱼ nᵢⱼ / Σ aᵢ · Σⱼ maxᵢ nᵢⱼ / Σ nᵢⱼ). Null when no clusters meet.
+ * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
+ *
+ * @throws {@link PartitaError} if the two have no node in common.
+ * @example
+ * ```ts
+ * geometricAccuracy([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.857
+ * ```
+ */
+export function geometricAccuracy(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(geometricAccuracyMeasure, truth, found, options);
+}

@@ -1,0 +1,33 @@
+import type { ProgressListener } from "@partita/core";
+import { nodeSimilarities } from "./kernels/node-similarities.js";
+import { ecsMeasure } from "./measures/ecs.js";
+import { obstacle } from "./obstacle.js";
+import type { ClusteringPair } from "./pair.js";
+
+/** A score for each compared node. */
+export interface NodeScores {
+  /** The nodes' ids, made one at a time as they are read. It can be read more than once. */
+  ids: Iterable<string>;
+  /** Each node's element-centric similarity, from 0 to 1, in the order of `ids`. */
+  ecs: Float64Array;
+}
+
+export function scoreNodes(
+  pair: ClusteringPair,
+  onProgress?: ProgressListener,
+): NodeScores | undefined {
+  const refusal = obstacle(ecsMeasure, pair);
+  if (refusal) throw refusal;
+  const ecs = pair.shared(nodeSimilarities, onProgress);
+  if ("undefinedBecause" in ecs) {
+    pair.alignment.warnings.push(`There are no scores per node: ${ecs.undefinedBecause}.`);
+    return undefined;
+  }
+  const { nodeId } = pair.alignment;
+  const ids = {
+    *[Symbol.iterator]() {
+      for (let node = 0; node < ecs.length; node++) yield nodeId(node);
+    },
+  };
+  return { ids, ecs };
+}

@@ -1,0 +1,67 @@
+import type { Measure, ProgressListener } from "@partita/core";
+import { overlapTable, type Alignment } from "@partita/core/internal";
+
+/** The non-empty intersections of truth clusters (rows) with found clusters (columns). Read only. */
+export interface Overlaps {
+  /** Row r has the cells from `offsets[r]` up to, but not including, `offsets[r + 1]`. */
+  readonly offsets: Int32Array;
+  /** Each cell's found cluster, ascending within a row. */
+  readonly columns: Int32Array;
+  /** Each cell's number of shared nodes. */
+  readonly counts: Int32Array;
+  /** The size of each truth cluster. */
+  readonly rowSizes: Int32Array;
+  /** The size of each found cluster. */
+  readonly columnSizes: Int32Array;
+}
+
+/** What a measure is given: two clusterings, brought onto the same nodes. */
+export interface ClusteringPair {
+  /** The number of nodes compared. */
+  readonly nodeCount: number;
+  /** The sparse overlap table, built on first use. */
+  readonly table: Overlaps;
+  /** @internal */
+  readonly alignment: Alignment;
+  /** @internal */
+  readonly seed: number;
+  /** Filled in by the measures that had to sample. @internal */
+  readonly standardErrors: Record<string, number>;
+  /** Runs `derive` once for this pair, however many measures ask. @internal */
+  shared<T>(
+    derive: (pair: ClusteringPair, onProgress?: ProgressListener) => T,
+    onProgress?: ProgressListener,
+  ): T;
+}
+
+/** A measure that compares a found clustering with a truth. */
+export interface ComparisonMeasure extends Measure<ClusteringPair> {
+  /** Whether swapping the two clusterings leaves the score as it is. */
+  readonly symmetric: boolean;
+  /** Whether it can score two sides that hold different nodes, as the `as-is` policy leaves them. */
+  readonly acceptsUnequalNodes?: boolean;
+}
+
+const tableOf = ({ alignment }: ClusteringPair) => overlapTable(alignment.truth, alignment.found);
+
+export function pairOf(alignment: Alignment, seed = 1): ClusteringPair {
+  const derived = new Map<unknown, unknown>();
+  const pair: ClusteringPair = {
+    nodeCount: alignment.counts.compared,
+    alignment,
+    seed,
+    standardErrors: {},
+    get table() {
+      return pair.shared(tableOf);
+    },
+    shared(derive, onProgress) {
+      if (!derived.has(derive)) derived.set(derive, derive(pair, onProgress));
+      return derived.get(derive) as ReturnType<typeof derive>;
+    },
+  };
+  return pair;
+}
+
+export function overlaps({ alignment }: ClusteringPair): boolean {
+  return !alignment.truth.labels || !alignment.found.labels;
+}
