@@ -28,6 +28,9 @@ importers:
       '@partita/bench':
         specifier: workspace:^
         version: link:../bench
+      '@partita/compare':
+        specifier: workspace:^
+        version: link:../compare
       '@partita/core':
         specifier: workspace:^
         version: link:../core
@@ -40,6 +43,12 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+
+  packages/compare:
+    dependencies:
+      '@partita/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/core:
     dependencies:
