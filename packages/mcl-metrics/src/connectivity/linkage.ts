@@ -1,0 +1,60 @@
+import {
+  combineMatrices,
+  DisjointSets,
+  isSymmetric,
+  mapEntries,
+  sequence,
+  transposeMatrix,
+  type MclMatrix,
+} from "@partita/core/internal";
+import { descendingOrder } from "../sparse/float-order.js";
+
+/** Two trees joined by an edge. A tree is named by its latest join (from 0), or by ~node if a leaf. */
+export interface Join {
+  readonly weight: number;
+  /** The ends of the edge, a < b. */
+  readonly a: number;
+  readonly b: number;
+  readonly treeA: number;
+  readonly treeB: number;
+  readonly sizeA: number;
+  readonly sizeB: number;
+  /** The largest size that the smaller side had, at this join or any below it. */
+  readonly largestSplit: number;
+}
+
+/** Each edge of weight at least `cutoff` once, at its lower end, with the larger of its arcs. */
+function edgesOf(graph: MclMatrix, cutoff: number): MclMatrix {
+  const larger = (a: number, b: number) => (a === 0 || b === 0 ? a + b : Math.max(a, b));
+  const both = isSymmetric(graph) ? graph : combineMatrices(graph, transposeMatrix(graph), larger);
+  const { rows, values } = both;
+  return mapEntries(both, (i, node) => (rows[i] > node && values[i] >= cutoff ? values[i] : 0));
+}
+
+/** Kruskal's algorithm: heaviest edge first, ties by the lower end and then the higher. */
+export function* joinsOf(graph: MclMatrix, cutoff: number): Iterable<Join> {
+  const { size } = graph.columnDomain;
+  const { offsets, rows, values } = edgesOf(graph, cutoff);
+  const sources = new Int32Array(rows.length);
+  for (let node = 0; node < size; node++) sources.fill(node, offsets[node], offsets[node + 1]);
+
+  const order = descendingOrder(values);
+  const sets = new DisjointSets(size);
+  const trees = sequence(size).map((node) => ~node);
+  const splits = new Int32Array(size);
+  for (let i = 0, joins = 0; i < order.length && joins < size - 1; i++) {
+    const a = sources[order[i]];
+    const b = rows[order[i]];
+    const rootA = sets.find(a);
+    const rootB = sets.find(b);
+    if (rootA === rootB) continue;
+    const sizeA = sets.sizeOf(rootA);
+    const sizeB = sets.sizeOf(rootB);
+    const largestSplit = Math.max(Math.min(sizeA, sizeB), splits[rootA], splits[rootB]);
+    const weight = values[order[i]];
+    yield { weight, a, b, treeA: trees[rootA], treeB: trees[rootB], sizeA, sizeB, largestSplit };
+    const root = sets.union(rootA, rootB);
+    trees[root] = joins++;
+    splits[root] = largestSplit;
+  }
+}

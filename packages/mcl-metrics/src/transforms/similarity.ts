@@ -1,0 +1,57 @@
+import { mapEntries, type MclMatrix } from "@partita/core/internal";
+import { findArc, withoutLoops } from "../sparse/columns.js";
+import { CommonNeighbours } from "../sparse/common-neighbours.js";
+
+const FLOAT_STEP = 2 ** -23;
+
+/** Weighs each arc by its ends' common neighbours, one of degree d counting ln 2 / ln d. */
+export function inverseLogSimilarity(input: MclMatrix): MclMatrix {
+  const graph = withoutLoops(input);
+  const { offsets, rows } = graph;
+  const worth = new Float64Array(graph.columnDomain.size).map((_, node) => {
+    const degree = offsets[node + 1] - offsets[node];
+    return degree > 1 ? Math.LN2 / Math.log(degree) : 0;
+  });
+  const common = new CommonNeighbours(graph);
+  return mapEntries(graph, (arc, node) => {
+    if (arc === offsets[node]) common.focus(node);
+    const count = common.with(rows[arc]);
+    let similarity = 0;
+    for (let k = 0; k < count; k++) similarity += worth[rows[common.fromFocus[k]]];
+    return similarity;
+  });
+}
+
+/**
+ * Breaks ties: multiplies each edge's weight by 1 + c × `strength` steps of a float. c is the
+ * cosine between its ends' columns, or with `random` uniform in [−1, 1].
+ */
+export function perturb(graph: MclMatrix, strength: number, random?: () => number): MclMatrix {
+  const { offsets, rows } = graph;
+  const values = graph.values.slice();
+  const squares = new Float32Array(graph.columnDomain.size).map((_, node) => {
+    let sum = 0;
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) sum += values[i] * values[i];
+    return sum;
+  });
+  const common = new CommonNeighbours(graph);
+  const cosine = (node: number, other: number) => {
+    const count = common.with(other);
+    let product = 0;
+    for (let k = 0; k < count; k++) {
+      product += Math.fround(values[common.fromFocus[k]] * values[common.fromOther[k]]);
+    }
+    const norms = Math.sqrt(Math.fround(squares[node] * squares[other]));
+    return norms > 0 && norms < Infinity ? product / norms : 0;
+  };
+  for (let node = 0; node < squares.length; node++) {
+    common.focus(node);
+    for (let i = offsets[node]; i < offsets[node + 1] && rows[i] < node; i++) {
+      const share = random ? 2 * random() - 1 : cosine(node, rows[i]);
+      values[i] *= 1 + FLOAT_STEP * strength * share;
+      const reverse = findArc(graph, rows[i], node);
+      if (reverse >= 0) values[reverse] = values[i];
+    }
+  }
+  return mapEntries(graph, (arc) => values[arc]);
+}
