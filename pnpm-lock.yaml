@@ -34,6 +34,9 @@ importers:
       '@partita/core':
         specifier: workspace:^
         version: link:../core
+      '@partita/mcl-metrics':
+        specifier: workspace:^
+        version: link:../mcl-metrics
       '@partita/quality':
         specifier: workspace:^
         version: link:../quality
@@ -52,6 +55,19 @@ importers:
 
   packages/core:
     dependencies:
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+
+  packages/mcl-metrics:
+    dependencies:
+      '@partita/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
