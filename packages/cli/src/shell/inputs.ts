@@ -1,0 +1,213 @@
+import type { Clustering, Graph } from "@partita/core";
+import type {
+  ClusteringFormat,
+  ClusteringReadOptions,
+  GraphFormat,
+  GraphReadOptions,
+  NamedClustering,
+  ReadOptions,
+} from "@partita/io";
+import {
+  CLUSTERING_FORMATS,
+  GRAPH_FORMATS,
+  namesOf,
+  openFile,
+  readClustering,
+  readClusterings,
+  readGraph,
+  splitSpec,
+} from "@partita/io/internal";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { notice, showProgress } from "./messages.js";
+
+/** The values of a flag that is given as `VALUE` for every file, or as `FILE=VALUE` for one. */
+type PerFile = readonly { file?: string; value: string }[];
+
+type PerFileFlag =
+  | "graphFormat"
+  | "clusteringFormat"
+  | "header"
+  | "separator"
+  | "decimal"
+  | "encoding"
+  | "sheet"
+  | "idAttribute"
+  | "tab"
+  | "sourceColumn"
+  | "targetColumn"
+  | "weight"
+  | "idColumn"
+  | "firstId"
+  | "noise";
+
+export type InputOptions = Partial<Record<PerFileFlag, PerFile>> & {
+  directed?: boolean;
+  undirected?: boolean;
+  unweighted?: boolean;
+};
+
+const GROUP = "Reading files (FILE=VALUE applies a value to that file alone):";
+
+function perFile(flags: string, description: string, allowed?: readonly string[] | RegExp): Option {
+  const choices = Array.isArray(allowed) ? allowed.join(", ") : undefined;
+  const parse = (text: string, earlier: PerFile = []): PerFile => {
+    const setting = splitSetting(text);
+    if (
+      allowed instanceof RegExp
+        ? !allowed.test(setting.value)
+        : allowed && !allowed.includes(setting.value)
+    ) {
+      const missing = setting.value.includes("=") ? "There is no such file. " : "";
+      throw new InvalidArgumentError(
+        missing + (choices ? `Use one of: ${choices}.` : "Give a whole number."),
+      );
+    }
+    return [...earlier, setting];
+  };
+  return new Option(flags, choices ? `${description}: ${choices}` : description)
+    .argParser(parse)
+    .helpGroup(GROUP);
+}
+
+/** A value may hold `=` too, so the part before it counts as a file only if there is one. */
+function splitSetting(text: string): PerFile[number] {
+  for (let at = text.indexOf("="); at > 0; at = text.indexOf("=", at + 1)) {
+    const file = text.slice(0, at);
+    if (file === "-" || file === "stdin" || existsSync(splitSpec(file).path))
+      return { file, value: text.slice(at + 1) };
+  }
+  return { value: text };
+}
+
+function add(command: Command, options: Option[]): Command {
+  for (const option of options) {
+    if (!command.options.some(({ long }) => long === option.long)) command.addOption(option);
+  }
+  return command;
+}
+
+/** The flags that every text file and table obeys. */
+export function addTableOptions(command: Command): Command {
+  return add(command, [
+    perFile("--header <answer>", "whether the first row names the columns", ["yes", "no"]),
+    perFile("--separator <mark>", "what parts the cells: a character, tab or space"),
+    perFile("--decimal <mark>", "the decimal mark", ["point", "comma"]),
+    perFile("--encoding <name>", "the text's encoding, such as latin2"),
+    perFile("--sheet <name>", "the sheet of a workbook"),
+  ]);
+}
+
+function addNodeOptions(command: Command): Command {
+  return add(addTableOptions(command), [
+    perFile(
+      "--id-attribute <name>",
+      "identify a graph file's nodes by this attribute, such as label",
+    ),
+    perFile("--tab <file>", "the tab file that names the nodes of MCL files"),
+  ]);
+}
+
+export function addGraphOptions(command: Command): Command {
+  add(command, [
+    perFile("--graph-format <format>", "the graph's format", namesOf(GRAPH_FORMATS)),
+    new Option("--directed", "read the edges as arcs").conflicts("undirected").helpGroup(GROUP),
+    new Option("--undirected", "ignore the direction of arcs").helpGroup(GROUP),
+    new Option("--unweighted", "ignore the weights").helpGroup(GROUP),
+    perFile("--weight <name>", "the column or edge attribute that holds the weights"),
+    perFile("--source-column <name>", "the column of sources, by name or number"),
+    perFile("--target-column <name>", "the column of targets"),
+  ]);
+  return addNodeOptions(command);
+}
+
+export function addClusteringOptions(command: Command): Command {
+  add(command, [
+    perFile("--clustering-format <format>", "the clusterings' format", namesOf(CLUSTERING_FORMATS)),
+    perFile("--noise <label>", "make each node with this label, such as -1, a cluster of its own"),
+    perFile("--id-column <name>", "the column of node ids, by name or number, or none"),
+    perFile("--first-id <number>", "the first node of a list of labels (default: 0)", /^\d{1,9}$/),
+  ]);
+  return addNodeOptions(command);
+}
+
+/** A flag's value for a file: the last given for that file, else the last given for all. */
+function valueFor(spec: string, settings: PerFile = []): string | undefined {
+  const { path } = splitSpec(spec);
+  const isMeant = (file: string) =>
+    file === spec || resolve(file) === resolve(path) || (path === "-" && file === "stdin");
+  const own = settings.findLast(({ file }) => file !== undefined && isMeant(file));
+  return (own ?? settings.findLast(({ file }) => file === undefined))?.value;
+}
+
+const said = new Set<string>();
+
+/** A file that is read twice says its notices once. */
+function noticeOnce(message: string): void {
+  if (!said.has(message)) notice(message);
+  said.add(message);
+}
+
+/** What the flags say about reading one file, with notices and progress on stderr. */
+export function readOptions(spec: string, options: InputOptions): ReadOptions {
+  const header = valueFor(spec, options.header);
+  const tab = valueFor(spec, options.tab);
+  async function* tabContent(path: string) {
+    yield* await openFile(path);
+  }
+  return {
+    header: header === undefined ? undefined : header === "yes",
+    separator: valueFor(spec, options.separator),
+    decimal: valueFor(spec, options.decimal) as ReadOptions["decimal"],
+    encoding: valueFor(spec, options.encoding),
+    sheet: valueFor(spec, options.sheet),
+    idAttribute: valueFor(spec, options.idAttribute),
+    tab: tab === undefined ? undefined : tabContent(tab),
+    onNotice: noticeOnce,
+    onProgress: showProgress,
+  };
+}
+
+export function graphOptions(path: string, options: InputOptions): GraphReadOptions {
+  return {
+    ...readOptions(path, options),
+    format: valueFor(path, options.graphFormat) as GraphFormat | undefined,
+    directed: options.undirected ? false : options.directed,
+    unweighted: options.unweighted,
+    source: valueFor(path, options.sourceColumn),
+    target: valueFor(path, options.targetColumn),
+    weight: valueFor(path, options.weight),
+  };
+}
+
+export function clusteringOptions(spec: string, options: InputOptions): ClusteringReadOptions {
+  const firstId = valueFor(spec, options.firstId);
+  return {
+    ...readOptions(spec, options),
+    format: valueFor(spec, options.clusteringFormat) as ClusteringFormat | undefined,
+    idColumn: valueFor(spec, options.idColumn),
+    firstId: firstId === undefined ? undefined : Number(firstId),
+    noise: valueFor(spec, options.noise),
+  };
+}
+
+export function loadGraph(path: string, options: InputOptions): Promise<Graph> {
+  return readGraph(path, graphOptions(path, options));
+}
+
+/** `spec` is a path or `FILE#name`. */
+export function loadClustering(spec: string, options: InputOptions): Promise<Clustering> {
+  return readClustering(spec, clusteringOptions(spec, options));
+}
+
+/** Every clustering that the files hold, named as on the command line. */
+export async function loadClusterings(
+  specs: readonly string[],
+  options: InputOptions,
+): Promise<NamedClustering[]> {
+  const all: NamedClustering[] = [];
+  for (const spec of specs)
+    all.push(...(await readClusterings(spec, clusteringOptions(spec, options))));
+  return all;
+}

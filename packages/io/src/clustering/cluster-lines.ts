@@ -1,0 +1,165 @@
+import type { Clustering } from "@partita/core";
+import { ClusteringBuilder, quote } from "@partita/core/internal";
+import { BLANKS } from "../table/cells.js";
+import { Row } from "../table/row.js";
+import { commentsBefore, findSeparator, sampleRows } from "../table/sample.js";
+import { COLON, GREATER, LF, POINT, ZERO } from "../text/ascii.js";
+import { checkCount, countHeader } from "../text/count-header.js";
+import { parseCount, parseDecimal } from "../text/decimal.js";
+import type { Text } from "../text/text.js";
+
+/** `cnl` may have shares, `circles` has a name first, and `plain` has nothing but members. */
+export type LineDialect = "cnl" | "circles" | "plain";
+
+/** Reads one cluster a line. */
+export async function readClusterLines(text: Text, dialect: LineDialect): Promise<Clustering> {
+  const separator = separatorOf(text, dialect);
+  const [first] = sampleRows(text, separator, 1);
+  if (
+    first &&
+    /^\w*[([{]/.test(first.cells[0]) &&
+    /[)\]}]$/.test(first.cells.at(-1) ?? "") &&
+    first.cells.length > 1 &&
+    /[,'{]/.test(first.cells[0] + String.fromCharCode(separator)) &&
+    !first.quoted
+  ) {
+    throw text.error(
+      "The line is a printed list, with brackets.",
+      first.offset,
+      "Write the clusters with json.dump, or as ids alone.",
+    );
+  }
+  const declared = countHeader(commentsBefore(text, first?.offset ?? text.head.length));
+  const builder = new ClusteringBuilder(
+    Math.min(text.size === Infinity ? 1024 : text.size / 4, 1 << 26) >>> 0,
+  );
+  const reader = new LineReader(builder, dialect, declared.get("fuzzy"));
+  reader.named =
+    dialect === "circles" ||
+    (first !== undefined &&
+      !first.quoted &&
+      /^[^>]+>|.:$/.test(first.cells[0]) &&
+      /^\d+>|[>:]$/.test(first.cells[0]));
+  const shortcut = (bytes: Uint8Array, at: number) => reader.addIntegerLines(bytes, at, separator);
+  await new Row(text, separator).scan((row) => reader.addRow(row), {
+    shortcut: reader.named ? undefined : shortcut,
+  });
+  const clustering = builder.build();
+  checkCount(text, declared, "clusters", reader.position);
+  checkCount(text, declared, "nodes", clustering.nodeCount);
+  return clustering;
+}
+
+function separatorOf(text: Text, dialect: LineDialect): number {
+  if (dialect !== "cnl" || text.options.separator !== undefined) return findSeparator(text);
+  // Spaces and tabs mix freely here. Only a file with neither is searched for another separator.
+  const rows = sampleRows(text, BLANKS, 20);
+  const parted = rows.some(
+    ({ cells }) => cells.length > 1 && !/[,;]$/.test(cells[0]) && !/^[,;]/.test(cells[1]),
+  );
+  return parted ? BLANKS : findSeparator(text);
+}
+
+class LineReader {
+  /** The number of clusters read. */
+  position = 0;
+  /** Whether each line starts with the name of its cluster. */
+  named = false;
+  private integers = new Int32Array(1 << 12);
+
+  constructor(
+    private readonly builder: ClusteringBuilder,
+    private readonly dialect: LineDialect,
+    private readonly fuzzy?: number,
+  ) {}
+
+  /** Takes lines of small integers for as long as they come. */
+  addIntegerLines(bytes: Uint8Array, at: number, separator: number): number {
+    const { builder } = this;
+    const { nodes } = builder;
+    // A line has at most one id for every two bytes.
+    if (2 * this.integers.length < bytes.length) this.integers = new Int32Array(bytes.length);
+    const { integers } = this;
+    while (at < bytes.length) {
+      let next = at;
+      let count = 0;
+      for (let byte = separator; byte !== LF;) {
+        const start = next;
+        byte = bytes[next++];
+        if (byte === LF && count > 0) break;
+        let id = byte - ZERO;
+        if (id >>> 0 > 9) return at;
+        byte = bytes[next++];
+        if (id > 0)
+          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[next++])
+            id = (Math.imul(id, 10) + byte - ZERO) | 0;
+        if ((byte !== separator && byte !== LF) || next - start > 10) return at;
+        integers[count++] = id;
+      }
+      const cluster = this.position++;
+      for (let i = 0; i < count; i++) builder.add(nodes.addInteger(integers[i]), cluster);
+      at = next;
+    }
+    return at;
+  }
+
+  addRow(row: Row): void {
+    if (row.count === 0) return;
+    const { builder } = this;
+    const cluster = this.named ? this.takeName(row) : this.position;
+    this.position++;
+    const mayShare = this.dialect !== "circles" && this.fuzzy !== 0;
+    for (let cell = 0; cell < row.count; cell++) {
+      if (row.starts[cell] === row.ends[cell]) continue;
+      const share = mayShare && !row.isQuoted(cell) ? this.takeShare(row, cell) : 0;
+      const node = row.addTo(builder.nodes, cell);
+      if (share > 0) builder.addShare(node, cluster, share);
+      else builder.add(node, cluster);
+    }
+  }
+
+  /** Cuts the cluster's name off the first cell. */
+  private takeName(row: Row): number {
+    const { bytes, starts, ends } = row;
+    const start = starts[0];
+    let end = ends[0];
+    if (this.dialect !== "circles") {
+      const arrow = bytes.subarray(start, end).indexOf(GREATER);
+      if (arrow < 0 && bytes[end - 1] !== COLON) {
+        throw row.error(
+          "The line lacks the cluster id that the first line has.",
+          "Start every line with one, as in `0>`, or none.",
+        );
+      }
+      end = arrow < 0 ? end - 1 : start + arrow;
+    }
+    starts[0] = Math.min(end + 1, ends[0]);
+    return this.builder.labels.addBytes(bytes, start, end);
+  }
+
+  /** Cuts `:share` off a cell and returns it; 0 if there is none, as in `GO:0005575`. */
+  private takeShare(row: Row, cell: number): number {
+    const { bytes } = row;
+    const start = row.starts[cell];
+    const end = row.ends[cell];
+    let colon = end - 1;
+    while (colon > start && bytes[colon] !== COLON) colon--;
+    if (colon === start) return 0;
+    const share = parseDecimal(bytes, colon + 1, end);
+    const inRange = share > 0 && share <= 1;
+    const ofInteger = parseCount(bytes, start, colon) >= 0;
+    if (!inRange && ofInteger && this.dialect === "cnl") {
+      throw row.error(
+        `The share in ${quote(row.text(cell))} is not above 0 and at most 1.`,
+        "Mend it, or put the id in quotes if the colon is part of it.",
+      );
+    }
+    const isShare =
+      this.fuzzy === 1 ||
+      bytes.subarray(colon, end).includes(POINT) ||
+      (ofInteger && this.dialect === "cnl");
+    if (!inRange || !isShare) return 0;
+    row.ends[cell] = colon;
+    return share;
+  }
+}

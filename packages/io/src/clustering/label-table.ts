@@ -1,0 +1,66 @@
+import type { Clustering } from "@partita/core";
+import { ClusteringBuilder, quote } from "@partita/core/internal";
+import type { ClusteringReadOptions } from "../options.js";
+import type { Row } from "../table/row.js";
+import type { Table } from "../table/table.js";
+import { listOf } from "../text/messages.js";
+import { findLabelColumns } from "./label-columns.js";
+
+/** A clustering of a file. `column` is set where the file holds several. */
+export interface Found {
+  column?: string;
+  clustering: Clustering;
+}
+
+const MAX_LABEL_COLUMNS = 1000;
+
+/** Reads a row for each node, or for each membership. Unless `several`, two label columns are an error. */
+export async function readLabelTable(
+  table: Table,
+  options: ClusteringReadOptions,
+  several: boolean,
+): Promise<Found[]> {
+  const { text } = table;
+  const { id, labels, share } = findLabelColumns(table, options);
+  const names = labels.map((column) => table.nameOf(column));
+  if (labels.length > (several ? MAX_LABEL_COLUMNS : 1)) {
+    throw text.error(
+      `The table has ${labels.length} columns of labels: ${listOf(names)}.`,
+      null,
+      `Choose one, as in ${text.file ?? "FILE"}#${names[0]}.`,
+    );
+  }
+  const builders = labels.map(() => new ClusteringBuilder());
+  let position = options.firstId ?? 0;
+  const visit = (row: Row) => {
+    for (let i = 0; i < labels.length; i++) {
+      if (row.isMissing(labels[i])) continue;
+      const builder = builders[i];
+      const node = id < 0 ? builder.nodes.addInteger(position) : row.addTo(builder.nodes, id);
+      const cluster = row.addTo(builder.labels, labels[i]);
+      if (share < 0 || row.isMissing(share)) builder.add(node, cluster);
+      else builder.addShare(node, cluster, shareAt(row, share));
+    }
+    position++;
+  };
+  await table.forEachRow(visit, {
+    // Between blanks, an empty label leaves no trace.
+    least: table.width === 2 && table.layout.separator <= 32 ? 1 : table.width,
+    hint: table.header
+      ? undefined
+      : `If each line is a cluster, give ${text.flag("clustering-format", "cmty")}; if a node and its clusters, lfr.`,
+  });
+  return builders.map((builder, i) => ({
+    column: labels.length > 1 ? names[i] : undefined,
+    clustering: builder.build(),
+  }));
+}
+
+function shareAt(row: Row, column: number): number {
+  const share = row.number(column);
+  if (share > 0 && share <= 1) return share;
+  throw row.error(
+    `The share ${quote(row.text(column))} is not above 0 and at most 1.`,
+    "Mend it, or leave it empty.",
+  );
+}

@@ -1,0 +1,62 @@
+import type { ClusteringFormat, GraphFormat } from "./options.js";
+
+/** Each graph format, with the extensions that stand for it. */
+export const GRAPH_FORMATS: Readonly<Record<GraphFormat, readonly string[]>> = {
+  edges: ["edges", "edgelist", "el", "ncol", "txt"],
+  csv: ["csv"],
+  tsv: ["tsv"],
+  abc: ["abc"],
+  nse: ["nse"],
+  nsa: ["nsa"],
+  gml: ["gml"],
+  graphml: ["graphml"],
+  gexf: ["gexf"],
+  pajek: ["net", "paj", "pajek"],
+  mtx: ["mtx"],
+  metis: ["metis", "graph"],
+  json: ["json"],
+  mcl: ["mci"],
+  "mcl-binary": ["mcx"],
+};
+
+/** Each clustering format, with the extensions that stand for it. */
+export const CLUSTERING_FORMATS: Readonly<Record<ClusteringFormat, readonly string[]>> = {
+  cnl: ["cnl"],
+  cmty: ["cmty", "dump"],
+  "cdlib-csv": [],
+  circles: ["circles"],
+  csv: ["csv"],
+  tsv: ["tsv"],
+  table: ["txt"],
+  lfr: ["nmc"],
+  labels: ["labels"],
+  clu: ["clu"],
+  json: ["json"],
+  "json-labels": [],
+  "cdlib-json": [],
+  mcl: ["cl", "mcl", "mci"],
+  "mcl-binary": ["mcx"],
+};
+
+/** The extension in lower case, looking past `.gz`, and past `.txt` in SNAP's `.cmty.txt`. */
+export function extensionOf(file = ""): string {
+  return (
+    /\.(cmty(?=\.txt)|[a-z\d]+(?=(\.gz)?$))/.exec(
+      file.toLowerCase().replace(/^.*[\\/]/, ""),
+    )?.[1] ?? ""
+  );
+}
+
+export function formatOf<Format extends string>(
+  file: string | undefined,
+  formats: Readonly<Record<Format, readonly string[]>>,
+): Format | undefined {
+  const extension = extensionOf(file);
+  return namesOf(formats).find((format) => formats[format].includes(extension));
+}
+
+export function namesOf<Format extends string>(
+  formats: Readonly<Record<Format, unknown>>,
+): Format[] {
+  return Object.keys(formats) as Format[];
+}

@@ -1,0 +1,142 @@
+import type { Graph } from "@partita/core";
+import { plural, quote } from "@partita/core/internal";
+import { extensionOf } from "../extensions.js";
+import type { GraphReadOptions } from "../options.js";
+import type { Row } from "../table/row.js";
+import { Table } from "../table/table.js";
+import { OPEN_BRACE } from "../text/ascii.js";
+import { checkCount, countHeader } from "../text/count-header.js";
+import { decimalOf } from "../text/decimal.js";
+import { SWAPPED } from "../text/messages.js";
+import type { Text } from "../text/text.js";
+import { EdgeBuffer } from "./edge-buffer.js";
+import { findEdgeColumns } from "./edge-columns.js";
+import { reportMerges } from "./merging.js";
+
+const MAX_FIRST_CAPACITY = 1 << 27;
+
+export async function readEdgeList(text: Text, given: GraphReadOptions): Promise<Graph> {
+  const table = new Table(text);
+  const { layout, header } = table;
+  const declared = countHeader(layout.comments);
+  const options = { ...given, unweighted: given.unweighted === true };
+  // Without a header, any row may leave out its weight.
+  if (!header) table.width = Math.max(table.width, 3);
+  if (!header && table.sample.length > 0 && table.sample.every((cells) => cells.length === 1))
+    table.width = 1;
+  const { source, target, weight, type } = findEdgeColumns(table, {
+    ...options,
+    unweighted: options.unweighted || declared.get("weighted") === 0,
+  });
+
+  const edges = new EdgeBuffer(expectedRows(table));
+  const endAt = (row: Row, column: number) => {
+    const integer = row.smallInteger(column);
+    return integer >= 0 ? integer : ~row.addTo(edges.nodes, column);
+  };
+  const typed = type >= 0 && table.cellsOf(type).some(isArc);
+  const directed = isDirected(table, options, typed, declared);
+  let unweightedRows = 0;
+  const visit = (row: Row) => {
+    const from = endAt(row, source);
+    const to = endAt(row, target);
+    const hasWeight = weight >= 0 && (weight < row.count || (weight < row.width && weighted));
+    if (!hasWeight) unweightedRows++;
+    const value = hasWeight ? weightAt(row, weight, options.weight) : 1;
+    edges.add(from, to, value);
+    if (type < 0 || options.directed === false) return;
+    if (typed && !isArc(row.text(type)) && from !== to) edges.add(to, from, value);
+    if (!directed && isArc(row.text(type)))
+      throw row.error(
+        "A directed edge follows undirected ones.",
+        "Give --directed or --undirected.",
+      );
+  };
+
+  const weighted = weight >= 0 && table.cellsOf(weight).some(Boolean);
+  const cells = table.sample[0]?.length;
+  const isPlain =
+    source === 0 &&
+    target === 1 &&
+    type < 0 &&
+    (cells === 2
+      ? !header || table.width === 2
+      : weight === 2 && table.width === 3 && layout.decimal !== "comma");
+  const shortcut = (bytes: Uint8Array, at: number) => {
+    const before = edges.count;
+    const stop = edges.addIntegerLines(bytes, at, layout.separator, cells !== 2);
+    if (cells === 2) unweightedRows += edges.count - before;
+    return stop;
+  };
+  await table.forEachRow(visit, {
+    least: header ? table.width : 1,
+    hint: `An edge is a source, a target and perhaps a weight. ${SWAPPED}, and that ids with the separator in them are quoted.`,
+    shortcut: isPlain ? shortcut : undefined,
+  });
+  const listed = edges.count;
+  if (listed === 0 && !header && declared.size === 0)
+    throw text.error("The file holds no edges.", null, "Check the step that wrote it.");
+  if (type < 0 && unweightedRows > 0 && unweightedRows < listed)
+    text.notice(`gave weight 1 to ${plural(unweightedRows, "edge")} without one.`);
+
+  const graph = reportMerges(
+    text,
+    edges.build({ directed, unweighted: options.unweighted }),
+    options,
+  );
+  checkCount(text, declared, "nodes", graph.nodeCount);
+  for (const name of ["edges", "arcs"]) checkCount(text, declared, name, listed, graph.edgeCount);
+  return graph;
+}
+
+const isArc = (type: string) => type.length === 8 && type.toLowerCase() === "directed";
+
+/** A guess from the length of the first lines. Room that is never touched costs nothing. */
+function expectedRows({ text, layout: { rows } }: Table): number {
+  if (text.size === Infinity || rows.length === 0) return 1024;
+  const rowBytes = (rows[rows.length - 1].end - rows[0].offset) / rows.length;
+  return Math.min(Math.ceil((1.1 * text.size) / rowBytes), MAX_FIRST_CAPACITY);
+}
+
+function isDirected(
+  { text, layout }: Table,
+  { directed, format }: GraphReadOptions,
+  typed: boolean,
+  declared: Map<string, number>,
+): boolean {
+  const kind = format ?? extensionOf(text.file);
+  const isNsl = kind === "nse" || kind === "nsa" || declared.has("weighted");
+  if (isNsl && declared.has("edges")) {
+    if (directed)
+      text.notice(
+        "read as undirected in spite of --directed, since its header counts Edges, not Arcs.",
+      );
+    return false;
+  }
+  if (directed !== undefined) return directed;
+  if (declared.has("arcs") || kind === "nsa") return true;
+  const says =
+    typed || layout.comments.some((comment) => /^(#\s*directed graph|%\s*asym\b)/i.test(comment));
+  if (says) text.notice("read as directed, as the file says; --undirected overrules it.");
+  return says;
+}
+
+function weightAt(row: Row, column: number, key = "weight"): number {
+  const inDictionary = row.bytes[row.starts[column]] === OPEN_BRACE;
+  const weight = inDictionary ? dictionaryWeight(row.text(column), key) : row.number(column);
+  if (Number.isFinite(weight)) return weight;
+  const cell = row.text(column);
+  throw row.error(
+    cell === "" ? "The weight is missing." : `The weight ${quote(cell)} is not a finite number.`,
+    "Mend it, or ignore the weights with --unweighted.",
+  );
+}
+
+/** The weight in NetworkX's `{'weight': 2}`; 1 if it has none. */
+function dictionaryWeight(dictionary: string, key: string): number {
+  if (!dictionary.endsWith("}")) return NaN;
+  const at = Math.max(dictionary.indexOf(`'${key}':`), dictionary.indexOf(`"${key}":`));
+  if (at < 0) return 1;
+  const value = /^\s*(?:np\.\w+\()?['"]?([^,})'"\s]*)/.exec(dictionary.slice(at + key.length + 3));
+  return decimalOf(value?.[1] ?? "");
+}

@@ -1,0 +1,16 @@
+/**
+ * Graphs and clusterings from and to the content of files. It runs in a browser too; for paths,
+ * standard input and gzip, see `@partita/io/node`.
+ * @module
+ */
+export type {
+  ClusteringFormat,
+  ClusteringReadOptions,
+  Content,
+  GraphFormat,
+  GraphReadOptions,
+  NamedClustering,
+  ReadOptions,
+  WriteOptions,
+} from "./options.js";
+export { parseClustering, parseClusterings, parseGraph } from "./parse.js";

@@ -1,0 +1,5 @@
+/**
+ * Graphs and clusterings from and to files, in Node.
+ * @module node
+ */
+export { readClustering, readClusterings, readGraph } from "./node/read.js";

@@ -1,0 +1,123 @@
+import { PartitaError } from "@partita/core";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { CHUNK_BYTES, peek, startsWith, type Source } from "../text/source.js";
+import { fileError } from "./file-errors.js";
+
+const MAX_KEPT_BYTES = 1 << 28;
+/** Chunks between turns of the event loop, in which signals and timers get their go. */
+const CHUNKS_IN_TURN = 32;
+
+/** What pipes have given, since a pipe cannot be read twice. Null once there was too much. */
+const pipes = new Map<string, Uint8Array[] | null>();
+
+/** A file being read. It closes itself at its end; call `close` if you may stop sooner. */
+export interface OpenFile extends Source {
+  readonly name: string;
+  close(): Promise<void>;
+}
+
+/** The bytes of a file, or of standard input for `-`, with gzip undone. Copy a chunk to keep it. */
+export async function openFile(path: string): Promise<OpenFile> {
+  const name = path === "-" ? "stdin" : path;
+  const stats = attempt(name, () => (path === "-" ? fstatSync(0) : statSync(path)));
+  const regular = path !== "-" && (stats.isFile() || stats.isDirectory());
+  const key = `${stats.dev}:${stats.ino}:${stats.birthtimeMs}`;
+  const raw = regular ? fileChunks(path) : pipeChunks(path, name, key);
+  const size = stats.isFile() && stats.size > 0 ? stats.size : Infinity;
+  const [start, source] = await peek({ name, size, [Symbol.asyncIterator]: () => raw }, 2);
+  const unpacked = startsWith(start, "\x1f\x8b") ? gunzipped(source, name) : undefined;
+  return {
+    name,
+    size: unpacked ? Infinity : size,
+    [Symbol.asyncIterator]: () => (unpacked ?? source)[Symbol.asyncIterator](),
+    async close() {
+      await unpacked?.return();
+      await raw.return();
+    },
+  };
+}
+
+/** Opens a file for `read`, and closes it whatever happens. */
+export async function withFile<Result>(
+  path: string,
+  read: (file: OpenFile) => Promise<Result>,
+): Promise<Result> {
+  const file = await openFile(path);
+  try {
+    return await read(file);
+  } finally {
+    await file.close();
+  }
+}
+
+function attempt<Result>(name: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError(error, name, "read");
+  }
+}
+
+async function* fileChunks(path: string): AsyncGenerator<Uint8Array, void> {
+  const descriptor = attempt(path, () => openSync(path, "r"));
+  try {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let count = 1; ; count++) {
+      const length = attempt(path, () => readSync(descriptor, buffer));
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+      if (count % CHUNKS_IN_TURN === 0) await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function* pipeChunks(
+  path: string,
+  name: string,
+  key: string,
+): AsyncGenerator<Uint8Array, void> {
+  const earlier = pipes.get(key);
+  if (earlier) return yield* earlier;
+  if (earlier === null) {
+    throw new PartitaError("This pipe has been read already, and was too large to keep.", {
+      file: name,
+      hint: "Save it to a file first.",
+    });
+  }
+  pipes.set(key, null);
+  const kept: Uint8Array[] = [];
+  let length = 0;
+  try {
+    const stream = path === "-" || path === "/dev/stdin" ? process.stdin : createReadStream(path);
+    for await (const buffer of stream as AsyncIterable<Buffer>) {
+      const chunk = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+      if ((length += chunk.length) <= MAX_KEPT_BYTES) kept.push(chunk);
+      else kept.length = 0;
+      yield chunk;
+    }
+  } catch (error) {
+    throw fileError(error, name, "read");
+  }
+  if (length <= MAX_KEPT_BYTES) pipes.set(key, kept);
+}
+
+async function* gunzipped(source: Source, name: string): AsyncGenerator<Uint8Array, void> {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([
+    import("node:zlib"),
+    import("node:stream"),
+  ]);
+  async function* copies() {
+    for await (const chunk of source) yield Buffer.from(chunk);
+  }
+  // A failure anywhere in the pipeline comes out of the loop below.
+  const unpacked = pipeline(copies, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  try {
+    for await (const buffer of unpacked as AsyncIterable<Buffer>) {
+      yield new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+    }
+  } catch (error) {
+    throw fileError(error, name, "read");
+  }
+}

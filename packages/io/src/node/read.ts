@@ -1,0 +1,68 @@
+import type { Clustering, Graph } from "@partita/core";
+import { existsSync } from "node:fs";
+import type { ClusteringReadOptions, GraphReadOptions, NamedClustering } from "../options.js";
+import { clusteringsFrom } from "../read-clustering.js";
+import { graphFrom } from "../read-graph.js";
+import { withFile } from "./open-file.js";
+
+/** The path and the column of `FILE#name`. A file whose own name holds a `#` comes first. */
+export function splitSpec(spec: string): { path: string; column?: string } {
+  if (!spec.includes("#") || existsSync(spec)) return { path: spec };
+  let at = spec.indexOf("#");
+  while (at >= 0 && !existsSync(spec.slice(0, at))) at = spec.indexOf("#", at + 1);
+  if (at < 0) at = spec.startsWith("-#") ? 1 : spec.lastIndexOf("#");
+  return { path: spec.slice(0, at), column: spec.slice(at + 1) };
+}
+
+/**
+ * Reads a graph from a file, or from standard input for `-`. Gzip is undone.
+ *
+ * @throws `PartitaError` with the file, the line and the way out, if the file is missing, damaged
+ * or ambiguous.
+ * @example
+ * ```ts
+ * (await readGraph("examples/karate/network.gml")).nodeCount; // 34
+ * ```
+ */
+export function readGraph(path: string, options: GraphReadOptions = {}): Promise<Graph> {
+  return withFile(path, (file) => graphFrom(file, options));
+}
+
+/**
+ * Reads a clustering from a file, or from standard input for `-`. `FILE#name` takes it from that
+ * column of a table, or from that node attribute of a graph file.
+ *
+ * @throws `PartitaError` if the file is missing, damaged or ambiguous, or holds several
+ * clusterings and none is chosen.
+ * @example
+ * ```ts
+ * (await readClustering("examples/karate/clubs.csv")).clusterCount; // 2
+ * ```
+ */
+export async function readClustering(
+  spec: string,
+  options: ClusteringReadOptions = {},
+): Promise<Clustering> {
+  return (await read(spec, options, false))[0].clustering;
+}
+
+/**
+ * As {@link readClustering}, but a table with several label columns gives a clustering for each.
+ *
+ * @throws `PartitaError` if the file is missing, damaged or ambiguous.
+ * @example
+ * ```ts
+ * (await readClusterings("cells.csv")).map(({ name }) => name); // ["cells.csv#leiden", ...]
+ * ```
+ */
+export function readClusterings(
+  spec: string,
+  options: ClusteringReadOptions = {},
+): Promise<NamedClustering[]> {
+  return read(spec, options, true);
+}
+
+function read(spec: string, options: ClusteringReadOptions, several: boolean) {
+  const { path, column = options.column } = splitSpec(spec);
+  return withFile(path, (file) => clusteringsFrom(file, { ...options, column }, several));
+}

@@ -1,0 +1,144 @@
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileError } from "./file-errors.js";
+
+type Chunks = Iterable<string | Uint8Array>;
+
+const BATCH_LENGTH = 1 << 16;
+const BATCHES_IN_TURN = 16;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const unfinished = new Set<string>();
+let serial = 0;
+
+/**
+ * Writes a file whole or not at all: under another name first, which is then renamed. `-` is
+ * standard output. That, devices and pipes are written as the chunks come. A name that ends in
+ * `.gz` is compressed.
+ */
+export async function writeFileWhole(path: string, chunks: Chunks): Promise<void> {
+  const batches = path.endsWith(".gz") ? gzipped(batched(chunks)) : batched(chunks);
+  try {
+    if (path === "-" || path === "/dev/stdout") return await writeToStream(process.stdout, batches);
+    if (path === "/dev/stderr") return await writeToStream(process.stderr, batches);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    const isDescriptor = /^\/(dev|proc\/\w+)\/fd\//.test(path);
+    if (existing && (isDescriptor || !existing.isFile())) return await writeAll(path, "a", batches);
+    if (existing) accessSync(path, constants.W_OK);
+    const target = followLinks(path);
+    const temporary = join(
+      dirname(target),
+      `.partita-${process.pid}-${Date.now()}-${serial++}.tmp`,
+    );
+    watch(temporary);
+    try {
+      await writeAll(temporary, "wx", batches);
+      if (existing) chmodSync(temporary, existing.mode);
+      renameSync(temporary, target);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    } finally {
+      forget(temporary);
+    }
+  } catch (error) {
+    throw fileError(error, path, "write");
+  }
+}
+
+/** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
+function followLinks(path: string): string {
+  while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path));
+  }
+  return path;
+}
+
+function* batched(chunks: Chunks): Iterable<Uint8Array> {
+  let text = "";
+  for (const chunk of chunks) {
+    if (typeof chunk === "string" && (text += chunk).length < BATCH_LENGTH) continue;
+    if (text) yield Buffer.from(text);
+    text = "";
+    if (typeof chunk !== "string") yield chunk;
+  }
+  if (text) yield Buffer.from(text);
+}
+
+async function* gzipped(batches: Iterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const [{ createGzip }, { pipeline }] = await Promise.all([
+    import("node:zlib"),
+    import("node:stream"),
+  ]);
+  // A failure anywhere in the pipeline comes out of the iteration.
+  yield* pipeline(batches, createGzip(), () => {});
+}
+
+async function writeAll(
+  path: string,
+  flags: string,
+  batches: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const descriptor = openSync(path, flags);
+  try {
+    let count = 0;
+    for await (const batch of batches) {
+      for (let at = 0; at < batch.length;) at += writeSync(descriptor, batch, at);
+      // Ctrl-C is heard only between turns of the event loop.
+      if (++count % BATCHES_IN_TURN === 0) await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function writeToStream(
+  stream: NodeJS.WriteStream,
+  batches: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  // A failure reaches the callback below; as an event with no listener it would end the process.
+  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
+  for await (const batch of batches) {
+    await new Promise<void>((done, fail) =>
+      stream.write(batch, (error) => (error ? fail(error) : done())),
+    );
+  }
+}
+
+function removeUnfinished(): void {
+  for (const path of unfinished) rmSync(path, { force: true });
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  // A program with a handler of its own decides whether the signal ends it.
+  if (process.listenerCount(signal) > 1) return;
+  removeUnfinished();
+  process.off(signal, onSignal).kill(process.pid, signal);
+}
+
+function watch(path: string): void {
+  if (unfinished.size === 0) {
+    process.on("exit", removeUnfinished);
+    for (const signal of SIGNALS) process.prependListener(signal, onSignal);
+  }
+  unfinished.add(path);
+}
+
+function forget(path: string): void {
+  unfinished.delete(path);
+  if (unfinished.size > 0) return;
+  process.off("exit", removeUnfinished);
+  for (const signal of SIGNALS) process.off(signal, onSignal);
+}

@@ -1,0 +1,110 @@
+import type { Clustering, ProgressListener } from "@partita/core";
+
+/** The name of a graph format. `docs/formats.md` shows each. */
+export type GraphFormat =
+  | "edges"
+  | "csv"
+  | "tsv"
+  | "abc"
+  | "nse"
+  | "nsa"
+  | "gml"
+  | "graphml"
+  | "gexf"
+  | "pajek"
+  | "mtx"
+  | "metis"
+  | "json"
+  | "mcl"
+  | "mcl-binary";
+
+/** The name of a clustering format. `docs/formats.md` shows each. */
+export type ClusteringFormat =
+  | "cnl"
+  | "cmty"
+  | "cdlib-csv"
+  | "circles"
+  | "csv"
+  | "tsv"
+  | "table"
+  | "lfr"
+  | "labels"
+  | "clu"
+  | "json"
+  | "json-labels"
+  | "cdlib-json"
+  | "mcl"
+  | "mcl-binary";
+
+/** The content of a file: its text, its bytes, or its bytes in chunks of any size. */
+export type Content = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** What every reader takes. Whatever is left out is worked out from the file. */
+export interface ReadOptions {
+  /** The file's name, for messages and as a clue to the format. */
+  name?: string;
+  /** The text's encoding, such as `latin2`. A byte-order mark overrules it. */
+  encoding?: string;
+  /** What parts the cells of a table: one character, `tab`, or `space` for any run of blanks. */
+  separator?: string;
+  /** The decimal mark of a table. */
+  decimal?: "point" | "comma";
+  /** Whether a table's first row names the columns. */
+  header?: boolean;
+  /** The sheet of a workbook, by name or by number from 1. */
+  sheet?: string;
+  /** The node attribute of a graph file to use as the id, such as `label` or `name`. */
+  idAttribute?: string;
+  /** The content of the tab file that names the nodes of an MCL file. */
+  tab?: Content;
+  /** Told what was merged, skipped or assumed. */
+  onNotice?: (message: string) => void;
+  /** Told how many bytes have been read. */
+  onProgress?: ProgressListener;
+}
+
+/** Options for reading a graph. Columns go by name or by number from 1. */
+export interface GraphReadOptions extends ReadOptions {
+  /** By default the extension and the content decide. */
+  format?: GraphFormat;
+  /** By default a graph is undirected unless its file says otherwise. */
+  directed?: boolean;
+  /** Ignores weights. */
+  unweighted?: boolean;
+  /** The column of an edge list that holds the sources. */
+  source?: string;
+  /** The column of an edge list that holds the targets. */
+  target?: string;
+  /** The column or the edge attribute that holds the weights. */
+  weight?: string;
+}
+
+/** Options for reading a clustering. Columns go by name or by number from 1. */
+export interface ClusteringReadOptions extends ReadOptions {
+  /** By default the extension and the content decide. */
+  format?: ClusteringFormat;
+  /** The column or the node attribute that holds the labels: the `name` of `FILE#name`. */
+  column?: string;
+  /** The column of a table that holds the node ids. */
+  idColumn?: string;
+  /** The id of the first node in a list of labels. Defaults to 0. */
+  firstId?: number;
+  /** A label, such as DBSCAN's −1, whose nodes each become a cluster of their own. */
+  noise?: string | number;
+}
+
+/** Options for writing. */
+export interface WriteOptions<Format> {
+  /** For a file, the default comes from its extension. */
+  format?: Format;
+  /** Told what the format cannot hold. */
+  onNotice?: (message: string) => void;
+}
+
+/** One of the clusterings that a file holds. */
+export interface NamedClustering {
+  /** The file's name, followed by `#column` where a column was chosen or there are several. */
+  name: string;
+  /** The clustering itself. */
+  clustering: Clustering;
+}

@@ -1,0 +1,79 @@
+import { isMissing, isNumeric } from "../text/spelling.js";
+import { isColumnName } from "./names.js";
+
+/** Whether a row names the columns. A `probably` is to be told to the user. */
+export type Verdict = "header" | "probably header" | "probably data" | "data";
+
+const isWord = (cell: string) => !isNumeric(cell) && !isMissing(cell);
+
+/** What ids of one family share: `gene12` and `gene7` are both `gene0`, barcodes all `N-0`. */
+function shapeOf(cell: string): string {
+  return cell.replace(/[ACGT]{8,}/g, "0").replace(/\d+/g, "0");
+}
+
+/** Judges a row by the rows below it. `complete` says that those are all that there are. */
+export function judgeHeader(
+  first: readonly string[],
+  below: readonly string[][],
+  complete: boolean,
+): Verdict {
+  if (first[0] === "" && first.length > 1) return "header";
+  const firstLine = first.join("\n");
+  const rows = below.filter((row) => row[0] !== first[0] || row.join("\n") !== firstLine);
+  const uses = new Map<string, number>();
+  for (const row of rows) for (const cell of row) uses.set(cell, (uses.get(cell) ?? 0) + 1);
+  const columns = first.map((_, column) =>
+    rows.map((row) => row[column] ?? "").filter((cell) => !isMissing(cell)),
+  );
+  const isOfFamily = (cell: string) => {
+    const shape = shapeOf(cell);
+    return shape.includes("0") && [...uses.keys()].some((other) => shapeOf(other) === shape);
+  };
+  const words = first.filter(isWord);
+  const isData = (cell: string) => uses.has(cell) || isOfFamily(cell);
+
+  const names = words.filter(isColumnName);
+  const fresh = names.slice(0, 10).filter((name) => !isData(name));
+  if (
+    fresh.length > 1 ||
+    (fresh.length === 1 && first.length === 1 && rows.length === below.length)
+  )
+    return "header";
+  if (fresh.length === 1 && first.length > 1 && !words.some((word) => uses.has(word))) {
+    if (words.length === first.length) return "header";
+    if (isWord(first[0])) return "probably header";
+  }
+
+  const numeric = columns.map((cells) => cells.length > 0 && cells.every(isNumeric));
+  const overNumbers = first.some((cell, column) => numeric[column] && isWord(cell));
+  if (words.some((word) => uses.has(word)) || (first.length === 1 && rows.length < below.length))
+    return "data";
+  if (overNumbers && !isNumeric(first[0])) {
+    if (
+      words.length > 0 &&
+      words.slice(0, 10).some((word) => !numeric[first.indexOf(word)] && isOfFamily(word))
+    )
+      return "data";
+    return words.length === first.length ? "header" : "probably header";
+  }
+  // pandas numbers the columns that have no names.
+  const isNumbered = first.every((cell, column) => cell === String(column));
+  if (isNumbered && columns.some((cells) => cells.length > 1 && cells.every(isWord)))
+    return "header";
+  if (words.length < first.length || rows.length === 0 || words.slice(0, 10).some(isOfFamily))
+    return "data";
+
+  const isFamily = (cells: string[]) =>
+    cells.length > 1 &&
+    shapeOf(cells[0]).includes("0") &&
+    cells.every((cell) => shapeOf(cell) === shapeOf(cells[0]));
+  if (columns.some(isFamily)) return "probably header";
+  // A row that shares nothing with the others stands out only where they all share something.
+  const loners = rows.filter((row) => row.every((cell) => uses.get(cell) === 1)).length;
+  const fewLabels = columns.some(
+    (cells, column) => column > 0 && new Set(cells).size * 10 < cells.length,
+  );
+  return loners * 20 <= rows.length && rows.length > 2 && (complete || fewLabels)
+    ? "probably header"
+    : "probably data";
+}

@@ -1,0 +1,184 @@
+import { quote } from "@partita/core/internal";
+import { COMMA, SEMICOLON, bytesOf } from "../text/ascii.js";
+import { isMissing, isNumeric } from "../text/spelling.js";
+import type { Text } from "../text/text.js";
+import { BLANKS, Cells } from "./cells.js";
+import { judgeHeader, type Verdict } from "./header.js";
+import { isColumnName } from "./names.js";
+import { commentsBefore, findSeparator, sampleRows, usualWidth, type SampleRow } from "./sample.js";
+
+/** How a table is laid out, as its first lines show. */
+export interface Layout {
+  separator: number;
+  /** The names of the columns. A column of row names has the empty name. */
+  header: string[] | null;
+  /** `comment` when the names come from a comment, `short` when the first column has none. */
+  headerKind?: "row" | "comment" | "short";
+  verdict: Verdict;
+  /** The first rows of data. */
+  rows: SampleRow[];
+  /** The rows above the data, titles and header. */
+  above: SampleRow[];
+  /** The comments above the data, with their marks. */
+  comments: string[];
+  /** Where the data starts in the text's head. */
+  dataOffset: number;
+  decimal?: "point" | "comma";
+  /** What was assumed, for the user to know once the file is read as a table. */
+  notices: string[];
+}
+
+const MAX_TITLE_ROWS = 12;
+
+export function findLayout(text: Text): Layout {
+  const separator = findSeparator(text);
+  const all = sampleRows(text, separator);
+  const complete =
+    text.whole && (all.length < 20 || all[all.length - 1].end >= text.head.length - 200);
+  const width = usualWidth(all);
+  const titles = countTitles(all, width, separator);
+  const [first, ...below] = all.slice(titles);
+  const { header: stated } = text.options;
+  const cellsBelow = below.map((row) => row.cells);
+  const short =
+    first !== undefined && stated !== false && lacksRowNames(first, below, width, separator);
+  let verdict: Verdict = short || stated ? "header" : "data";
+  if (first && !short && stated === undefined)
+    verdict = judgeHeader(first.cells, cellsBelow, complete && separator !== BLANKS);
+
+  const hasHeader = first !== undefined && verdict.endsWith("header");
+  const above = all.slice(0, titles + (hasHeader ? 1 : 0));
+  const rows = all.slice(above.length);
+  const comments = commentsBefore(text, rows[0]?.offset ?? text.head.length);
+  const fromComment =
+    hasHeader || stated === false ? null : namesInComment(comments, separator, width);
+  const header = hasHeader ? [...(short ? [""] : []), ...first.cells] : fromComment;
+  const headerKind = hasHeader ? (short ? "short" : "row") : fromComment ? "comment" : undefined;
+
+  const notices: string[] = [];
+  const described = (row: SampleRow) =>
+    `line ${text.lineAt(row.offset)} (${quote(row.cells.join(" "))})`;
+  if (titles > 0 && !hasHeader) notices.push(`skipped ${described(all[0])} as a title.`);
+  if (verdict === "probably header") {
+    notices.push(
+      `took ${described(first)} as the header; ${text.flag("header", "no")} reads it as data.`,
+    );
+  } else if (verdict === "probably data" && !fromComment && separator !== BLANKS) {
+    notices.push(
+      `took ${described(first)} as data; ${text.flag("header", "yes")} reads it as the header.`,
+    );
+  }
+  const decimal = text.options.decimal ?? findDecimal(rows, separator);
+  const dataOffset = above.at(-1)?.end ?? 0;
+  return {
+    separator,
+    header,
+    headerKind,
+    verdict,
+    rows,
+    above,
+    comments,
+    dataOffset,
+    decimal,
+    notices,
+  };
+}
+
+/** The number of rows that stand above the table and are no part of it. */
+function countTitles(rows: SampleRow[], width: number, separator: number): number {
+  const top = rows.slice(0, MAX_TITLE_ROWS);
+  const isFull = (row: SampleRow) => row.width === width || row.cells.length === width;
+  const namesColumns = (row: SampleRow, i: number) =>
+    row.cells.filter(isColumnName).length >= Math.min(2, width) &&
+    row.cells.length >= width - 1 &&
+    row.cells.length <= width &&
+    judgeHeader(
+      row.cells,
+      rows.slice(i + 1).map(({ cells }) => cells),
+      false,
+    ) === "header";
+  const named = top.findIndex(namesColumns);
+  const hasWord = (row: SampleRow) =>
+    row.cells.some((cell) => !isNumeric(cell) && !isMissing(cell));
+  if (named === 0) return 0;
+  if (
+    named > 0 &&
+    top.slice(0, named).every(hasWord) &&
+    (named < 3 || !top.slice(0, named).every(isFull))
+  )
+    return named;
+
+  const data = rows.slice(top.length > 2 ? Math.min(top.length, rows.length >> 1) : 1);
+  const numbersOnly = data.length > 0 && data.every((row) => isNumeric(row.cells[0]));
+  let titles = 0;
+  for (; titles < top.length - 1 && hasWord(top[titles]); titles++) {
+    const row = top[titles];
+    const below = rows.slice(titles + 1);
+    if (lacksRowNames(row, below, width, separator)) break;
+    const lone = width > 1 && row.cells.filter(Boolean).length === 1 && row.cells[0] !== "";
+    const next = below[0];
+    const aboveHeader = () =>
+      judgeHeader(
+        next.cells,
+        below.slice(1).map(({ cells }) => cells),
+        false,
+      ) === "header";
+    const apart = next.offset > row.end;
+    const misfit = !isFull(row) && numbersOnly && !isNumeric(row.cells[0]);
+    if (!(misfit || (lone && separator !== BLANKS) || ((apart || !isFull(row)) && aboveHeader())))
+      break;
+  }
+  return titles;
+}
+
+/** R's `write.table` gives the column of row names no cell in the header. */
+function lacksRowNames(
+  first: SampleRow,
+  below: SampleRow[],
+  width: number,
+  separator: number,
+): boolean {
+  if (first.width !== width - 1 || below.length === 0 || first.cells.some(isNumeric)) return false;
+  if (below.some((row) => row.width !== width)) return false;
+  if (new Set(below.map((row) => row.cells[0])).size < below.length) return false;
+  if (first.quoted && below[0].quoted) return true;
+  const counted = below.every((row, i) => row.cells[0] === String(i + 1));
+  const named = first.cells.some(isColumnName) || first.cells[0] === "x";
+  const recurs = below.some((row) => row.cells.includes(first.cells[0]));
+  return (
+    !recurs &&
+    (named ? counted || !isNumeric(below[0].cells[0]) : separator !== BLANKS && width > 3)
+  );
+}
+
+/** SNAP, STRING, Infomap and NumPy name the columns in the last comment. */
+function namesInComment(comments: string[], separator: number, width: number): string[] | null {
+  const last = comments.at(-1)?.replace(/^[#%]+\s*/, "") ?? "";
+  for (const by of [separator, BLANKS]) {
+    const line = new Cells(by);
+    line.split(bytesOf(`${last}\n`), 0);
+    const names = line.texts();
+    const plain = !names.some((name) => isNumeric(name) || name.endsWith(":"));
+    if (names.length === width && plain && names.filter(isColumnName).length >= Math.min(2, width))
+      return names;
+  }
+  return null;
+}
+
+function findDecimal(rows: SampleRow[], separator: number): Layout["decimal"] {
+  const shows = (mark: string) => {
+    // Three digits after a mark could be thousands.
+    const sure = new RegExp(
+      `^[-+]?(0?[${mark}]\\d+|\\d[\\d.,]*[${mark}](\\d{1,2}|\\d{4,})|\\d{4,}[${mark}]\\d+)$`,
+    );
+    return rows.some(({ cells }) => cells.some((cell) => cell.includes(mark) && sure.test(cell)));
+  };
+  if (shows(".")) return "point";
+  if (shows(",")) return "comma";
+  const hasCommas = rows.some(({ cells }) => cells.some((cell) => /^[-+]?\d+,\d+$/.test(cell)));
+  return separator === SEMICOLON && hasCommas
+    ? "comma"
+    : separator === COMMA && !hasCommas
+      ? "point"
+      : undefined;
+}

@@ -1,0 +1,47 @@
+import { PartitaError } from "@partita/core";
+import type { ReadOptions } from "../options.js";
+import { peek, startsWith, type Source } from "../text/source.js";
+import { Text } from "../text/text.js";
+
+const UNPACK = "Unpack it first, or pipe it in and give - as the file.";
+const EXPORT = "Export the labels or the edges as CSV.";
+const FOREIGN = [
+  ["\x1f\x8b", "compressed with gzip", "Unpack it first, or read it with @partita/io/node."],
+  ["BZh91AY", "compressed with bzip2", UNPACK],
+  ["\xfd7zXZ", "compressed with xz", UNPACK],
+  ["\x28\xb5\x2f\xfd", "compressed with zstd", UNPACK],
+  ["7z\xbc\xaf", "a 7-Zip archive", UNPACK],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook", "Save it as .xlsx or CSV."],
+  ["\x89HDF", "HDF5 (such as .h5ad or .loom)", EXPORT],
+  ["\x93NUMPY", "a NumPy array", "Write it as text, with numpy.savetxt."],
+  ["X\n\0\0", "R data", EXPORT],
+  ["RDX3\nX", "R data", EXPORT],
+  ["\x80\x04\x95", "a Python pickle", EXPORT],
+  ["\x80\x05\x95", "a Python pickle", EXPORT],
+  ["ARROW1", "an Arrow or Feather file", "Save it as Parquet or CSV."],
+  ["%PDF-", "a PDF", EXPORT],
+  ["\xff\xfe\0\0", "UTF-32", "Save it as UTF-8."],
+  ["\0\0\xfe\xff", "UTF-32", "Save it as UTF-8."],
+];
+
+/** The text of a file. A workbook or a Parquet file comes out as CSV, a line for each row. */
+export async function openText(given: Source, options: ReadOptions = {}): Promise<Text> {
+  const [start, source] = await peek(given, 16);
+  const asCsv = { ...options, encoding: "utf-8", separator: "," };
+  if (startsWith(start, "PK\x03\x04")) {
+    const { workbookAsCsv } = await import("./workbook.js");
+    return Text.open(await workbookAsCsv(source, options), asCsv);
+  }
+  if (startsWith(start, "PAR1\x15")) {
+    const { parquetAsCsv } = await import("./parquet.js");
+    return Text.open(await parquetAsCsv(source), { ...asCsv, header: true });
+  }
+  for (const [signature, what, hint] of FOREIGN) {
+    if (!startsWith(start, signature)) continue;
+    throw new PartitaError(`The file is ${what}, which cannot be read.`, {
+      file: source.name,
+      hint,
+    });
+  }
+  return Text.open(source, options);
+}

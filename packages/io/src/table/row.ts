@@ -1,0 +1,165 @@
+import type { PartitaError } from "@partita/core";
+import { quote, type IdTable } from "@partita/core/internal";
+import { COMMA, HASH, LF, PERCENT, PLUS, POINT, SPACE, TAB, ZERO, isDigit } from "../text/ascii.js";
+import { decimalOf, parseDecimal } from "../text/decimal.js";
+import { MAX_VALUE_BYTES } from "../text/limits.js";
+import { isMissing, plainInteger } from "../text/spelling.js";
+import type { Text } from "../text/text.js";
+import { Cells, OPEN_QUOTE } from "./cells.js";
+
+/** Takes the lines from `at` on that need no care, and returns where it stopped. */
+export type Shortcut = (bytes: Uint8Array, at: number) => number;
+
+const MISSING_INITIALS = /* @__PURE__ */ Array.from("Nn<#", (initial) => initial.charCodeAt(0));
+
+export function isComment(bytes: Uint8Array, at: number): boolean {
+  while (bytes[at] === SPACE || bytes[at] === TAB) at++;
+  return bytes[at] === HASH || bytes[at] === PERCENT;
+}
+
+/** The current row of a text. One object serves every row, so keep nothing of it. */
+export class Row extends Cells {
+  /** The decimal mark, where the file has shown it. */
+  decimal?: "point" | "comma";
+
+  constructor(
+    readonly source: Text,
+    separator: number,
+  ) {
+    super(separator);
+  }
+
+  get line(): number {
+    return this.source.lineAt(this.offset);
+  }
+
+  error(problem: string, hint?: string): PartitaError {
+    return this.source.error(problem, this.offset, hint);
+  }
+
+  /**
+   * Becomes each line in turn, from the byte `from` of the head on. Comments are skipped, unless
+   * `keepsComment` says otherwise; blank lines are visited, with no cells.
+   */
+  scan(
+    visit: (row: Row) => void,
+    {
+      from = 0,
+      shortcut,
+      keepsComment,
+    }: {
+      from?: number;
+      shortcut?: Shortcut;
+      keepsComment?: (bytes: Uint8Array, at: number) => boolean;
+    } = {},
+  ): Promise<void> {
+    return this.source.scanLines((bytes, last) => {
+      let at = Math.min(from, bytes.length);
+      from -= at;
+      while (at < bytes.length) {
+        if (shortcut && (at = shortcut(bytes, at)) === bytes.length) break;
+        if (bytes[at] <= PERCENT && isComment(bytes, at) && !keepsComment?.(bytes, at)) {
+          at = bytes.indexOf(LF, at) + 1;
+          continue;
+        }
+        const next = this.split(bytes, at);
+        if (next === OPEN_QUOTE) {
+          if (!last && bytes.length - at < MAX_VALUE_BYTES) return at;
+          throw this.source.error(
+            "A quote opens here and is not closed.",
+            at,
+            "Close it, or check that the file is whole.",
+          );
+        }
+        visit(this);
+        at = next;
+      }
+      return at;
+    });
+  }
+
+  /** Whether a cell is empty, `NA`, `NaN` or `null`. */
+  isMissing(cell: number): boolean {
+    if (cell >= this.count) return true;
+    const length = this.ends[cell] - this.starts[cell];
+    if (length === 0) return true;
+    const initial = this.bytes[this.starts[cell]];
+    if (length > 4 || isDigit(initial)) return false;
+    return MISSING_INITIALS.includes(initial) && isMissing(this.text(cell));
+  }
+
+  /** The cell's value if it is a plain integer of up to nine digits, or else −1. */
+  smallInteger(cell: number): number {
+    const { bytes } = this;
+    const start = this.starts[cell];
+    const end = this.ends[cell];
+    if (cell >= this.count || end === start || end - start > 9) return -1;
+    if (bytes[start] === ZERO && end - start > 1) return -1;
+    let value = 0;
+    for (let at = start; at < end; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >>> 0 > 9) return -1;
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** The index in `ids` of the id or label in a cell, which is added if new. `1.0` is `1`. */
+  addTo(ids: IdTable, cell: number): number {
+    const { bytes } = this;
+    const start = this.starts[cell];
+    const end = this.ends[cell];
+    if (cell >= this.count || end === start) {
+      throw this.error(
+        `Column ${cell + 1} is empty, where an id should be.`,
+        "Fill it in, or remove the row.",
+      );
+    }
+    const likeFloat =
+      end - start > 2 && bytes[start] < 58 && (bytes[end - 1] === ZERO || bytes[end - 3] === PLUS);
+    if (likeFloat && !this.quoted[cell] && this.smallInteger(cell) < 0)
+      return ids.add(this.respelt(cell));
+    return ids.addBytes(bytes, start, end);
+  }
+
+  /** The number in a cell, in the file's own spelling, or NaN. */
+  number(cell: number): number {
+    if (cell >= this.count) return NaN;
+    const mark = this.decimal === "comma" ? COMMA : POINT;
+    const value = parseDecimal(this.bytes, this.starts[cell], this.ends[cell], mark);
+    return Number.isNaN(value) ? this.groupedNumber(this.text(cell)) : value;
+  }
+
+  private respelt(cell: number): string {
+    const text = this.text(cell);
+    if (/^\d([.,]\d{1,5})?E\+[1-9]\d$/.test(text)) {
+      throw this.error(
+        `A spreadsheet has rounded the id ${quote(text)}, and its digits are lost.`,
+        "Export it again, with that column formatted as text.",
+      );
+    }
+    const plain = plainInteger(this.decimal === "comma" ? text.replace(",", ".") : text);
+    return /^-?\d+$/.test(plain) ? plain : text;
+  }
+
+  private groupedNumber(cell: string): number {
+    if (cell.length > 40) return NaN;
+    const text = cell
+      .trim()
+      .replace("\u2212", "-")
+      .replace(/(?<=^[-+]?\d{1,3}(?:.\d{3})*)['’\u00a0\u202f ](?=\d{3}(?!\d))/g, "");
+    const commaGroups = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text);
+    const pointGroups = /^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(text);
+    const oneMark = /^[^.,]*[.,][^.,]*$/.test(text);
+    if (oneMark && commaGroups && !this.decimal) {
+      throw this.error(
+        `The comma in ${quote(cell)} could mark decimals or thousands.`,
+        `Give the decimal mark: ${this.source.flag("decimal", "comma")} or ${this.source.flag("decimal", "point")}.`,
+      );
+    }
+    if (commaGroups && (!oneMark || this.decimal === "point"))
+      return decimalOf(text.replaceAll(",", ""));
+    const dropsPoints = pointGroups && (!oneMark || this.decimal === "comma");
+    return decimalOf((dropsPoints ? text.replaceAll(".", "") : text).replace(",", "."));
+  }
+}

@@ -1,0 +1,148 @@
+import { PartitaError } from "@partita/core";
+import { quote } from "@partita/core/internal";
+import { COMMA, LF, PIPE, SEMICOLON, TAB, textOf } from "../text/ascii.js";
+import { isNumeric } from "../text/spelling.js";
+import type { Text } from "../text/text.js";
+import { BLANKS, Cells, OPEN_QUOTE } from "./cells.js";
+import { isComment } from "./row.js";
+
+/** A line from the start of a file. */
+export interface SampleRow {
+  /** Up to the last that is not empty. */
+  cells: string[];
+  /** The number of cells, empty ones at the end included. */
+  width: number;
+  offset: number;
+  /** Where the next line starts. */
+  end: number;
+  quoted: boolean;
+}
+
+const MAX_CELLS = 6000;
+const MAX_CELLS_IN_ROW = 20_000;
+const SEPARATOR_ROWS = 60;
+const MIN_ROWS = 20;
+
+/** The first rows that are neither blank nor comments. */
+export function sampleRows(text: Text, separator: number, limit = Infinity): SampleRow[] {
+  const bytes = text.head.slice();
+  const line = new Cells(separator);
+  const rows: SampleRow[] = [];
+  let budget = MAX_CELLS;
+  for (
+    let at = 0;
+    at < bytes.length && rows.length < limit && (budget > 0 || rows.length < MIN_ROWS);
+  ) {
+    const skipped = isComment(bytes, at);
+    const end = skipped ? bytes.indexOf(LF, at) + 1 : line.split(bytes, at);
+    if (end === OPEN_QUOTE) break;
+    if (!skipped && line.count > 0) {
+      const length = Math.min(line.count, MAX_CELLS_IN_ROW);
+      const cells = Array.from({ length }, (_, cell) => line.text(cell));
+      rows.push({ cells, width: line.width, offset: at, end, quoted: line.isQuoted(0) });
+      budget -= length;
+    }
+    at = end;
+  }
+  return rows;
+}
+
+/** The comment lines before the byte `end`, with their marks. */
+export function commentsBefore({ head }: Text, end: number): string[] {
+  const lines = textOf(head, 0, end).split("\n");
+  return lines.map((line) => line.trim()).filter((line) => /^[#%]/.test(line));
+}
+
+/** The most frequent width; of equals, the one that comes last, since titles come first. */
+export function usualWidth(rows: readonly SampleRow[]): number {
+  const counts = new Map<number, number>();
+  let [usual, most] = [0, 0];
+  for (const { width } of rows) {
+    const count = (counts.get(width) ?? 0) + 1;
+    counts.set(width, count);
+    if (count >= most) [usual, most] = [width, count];
+  }
+  return usual;
+}
+
+const NAMED_SEPARATORS = /* @__PURE__ */ new Map([
+  ["tab", TAB],
+  ["\\t", TAB],
+  ["space", BLANKS],
+  ["comma", COMMA],
+  ["semicolon", SEMICOLON],
+]);
+
+function givenSeparator(name: string): number {
+  const separator =
+    NAMED_SEPARATORS.get(name) ?? (/^[\t !$-/:-@^_|~]$/.test(name) ? name.charCodeAt(0) : 0);
+  if (separator) return separator;
+  throw new PartitaError(`Cannot use ${quote(name)} as a separator.`, {
+    kind: "usage",
+    hint: "Give one punctuation mark, or tab, space, comma or semicolon.",
+  });
+}
+
+/** The separator that the options name, or the one that the first lines show. */
+export function findSeparator(text: Text): number {
+  if (text.options.separator !== undefined) return givenSeparator(text.options.separator);
+  const declared = /^"?sep=(.)"?\n/i.exec(text.start)?.[1];
+  if (declared) return givenSeparator(declared);
+  const byBlanks = sampleRows(text, BLANKS, SEPARATOR_ROWS);
+  let ragged: number | undefined;
+  for (const separator of [TAB, SEMICOLON, COMMA, PIPE]) {
+    if (!text.head.includes(separator)) continue;
+    const rows = sampleRows(text, separator, SEPARATOR_ROWS);
+    const parted = rows.filter((row) => row.width > 1).length;
+    if (parted === 0 || blanksFitBetter(separator, rows, byBlanks)) continue;
+    const lower = rows.slice(rows.length >> 1);
+    if (lower.filter((row) => row.width > 1).length >= 0.8 * lower.length) return separator;
+    // Lists of members: the lines without the separator are clusters of one.
+    const alone = rows.filter((row) => row.width === 1);
+    if (separator === TAB && rows[0].width > 1) ragged ??= separator;
+    if (separator !== PIPE && alone.every((row) => !/\s/.test(row.cells[0]))) ragged ??= separator;
+  }
+  if (ragged) return ragged;
+  // One column of a CSV file may hold labels with spaces in them.
+  const isCsv = /\.[ct]sv(\.gz)?$/i.test(text.file ?? "");
+  const hasWords =
+    byBlanks.some((row) => row.width === 1) &&
+    !byBlanks.some((row) => row.cells.length > 1 && row.cells.every(isNumeric));
+  return isCsv &&
+    hasWords &&
+    new Set(byBlanks.map((row) => row.cells.join(" "))).size < byBlanks.length
+    ? COMMA
+    : BLANKS;
+}
+
+/** Whether a mark that is on the lines is part of the cells, and blanks part them. */
+function blanksFitBetter(separator: number, rows: SampleRow[], byBlanks: SampleRow[]): boolean {
+  const lower = byBlanks.slice(byBlanks.length > 1 ? 1 : 0);
+  if (!lower.every((row) => row.width > 1)) return false;
+  const hasDictionaries = lower.every(
+    ({ cells }) => cells.length === 3 && cells[2].startsWith("{"),
+  );
+  if (separator === TAB) {
+    const mixed = rows
+      .slice(rows.length > 1 ? 1 : 0)
+      .some(({ cells }) => cells.some((cell) => cell.includes(" ")));
+    const tabless =
+      rows.slice(1).some((row) => row.width === 1) &&
+      lower.every((row) => row.width === lower[0].width);
+    return tabless || (mixed && lower.every(({ cells }) => cells.every(isNumeric)));
+  }
+  const mark = String.fromCharCode(separator);
+  const atEdge = (cell: string) => cell.startsWith(mark) || cell.endsWith(mark);
+  if (lower.some(({ cells }) => cells.some(atEdge))) return false;
+  if (hasDictionaries) return true;
+  if (separator === PIPE) return true;
+  // "a b 0,5" has a decimal comma, while "Ann Lee,5" has a separator.
+  return lower.every(
+    ({ cells }) =>
+      cells.length > 2 &&
+      cells.every(
+        (cell) =>
+          !cell.includes(mark) || (separator === COMMA && /^[-+]?\d+,\d+(e[-+]?\d+)?$/i.test(cell)),
+      ),
+  );
+}

@@ -1,0 +1,29 @@
+import { formatCount } from "@partita/core/internal";
+import type { Text } from "./text.js";
+
+const FIELD = /\b(nodes|edges|arcs|weighted|clusters|fuzzy|numbered)\s*:\s*(\d+|true|false)\b/gi;
+
+/** The fields of a comment such as `# Nodes: 5, Edges: 7, Weighted: 1`, by lower-case name. */
+export function countHeader(comments: readonly string[]): Map<string, number> {
+  const header =
+    comments.find((comment) => /^#\s*(nodes|edges|arcs|clusters)\s*:/i.test(comment)) ?? "";
+  const valueOf = (value: string) =>
+    /^\d/.test(value) ? Number(value) : Number(/^t/i.test(value));
+  return new Map(
+    Array.from(header.matchAll(FIELD), ([, name, value]) => [name.toLowerCase(), valueOf(value)]),
+  );
+}
+
+/** Warns when a header's count is none of those that the file could mean. */
+export function checkCount(
+  text: Text,
+  header: Map<string, number>,
+  name: string,
+  ...found: number[]
+): void {
+  const declared = header.get(name);
+  if (!declared || found.includes(declared)) return;
+  text.notice(
+    `the header declares ${formatCount(declared)} ${name}, but the file holds ${formatCount(found[0])}; check that it is whole.`,
+  );
+}

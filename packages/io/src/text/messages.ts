@@ -1,0 +1,27 @@
+import type { ReadOptions } from "../options.js";
+
+/** A flag as it is typed to apply to one file alone. */
+export function flagFor(flag: string, file: string | undefined, value: string): string {
+  const setting = file === undefined ? value : `${file}=${value}`;
+  return `--${flag} ${/[\s'"$&;()<>*?]/.test(setting) ? `'${setting.replaceAll("'", "'\\''")}'` : setting}`;
+}
+
+export function noticeTo(
+  { onNotice }: ReadOptions,
+  file: string | undefined,
+  message: string,
+): void {
+  onNotice?.(file === undefined ? message : `${file}: ${message}`);
+}
+
+/** Names for a message, cut short when there are many. */
+export function listOf(names: readonly string[]): string {
+  const shown = names
+    .slice(0, 20)
+    .map((name) => (name.length > 40 ? `${name.slice(0, 37)}...` : name));
+  const more = names.length > shown.length ? ` and ${names.length - shown.length} more` : "";
+  return shown.join(", ").replaceAll("\n", " ") + more;
+}
+
+export const SWAPPED = "Check the order of the arguments";
+export const CUT_SHORT = "The file seems to be cut short: copy or export it again.";

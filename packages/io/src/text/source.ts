@@ -1,0 +1,69 @@
+import { PartitaError } from "@partita/core";
+import { isCollection } from "@partita/core/internal";
+import type { Content } from "../options.js";
+import { bytesOf } from "./ascii.js";
+
+/** The bytes of a file, to be read once. A chunk may be overwritten once the next is asked for. */
+export interface Source extends AsyncIterable<Uint8Array> {
+  readonly name?: string;
+  /** The number of bytes, or Infinity when unknown. */
+  readonly size: number;
+}
+
+export const CHUNK_BYTES = 1 << 18;
+
+export function toSource(content: Content, name?: string): Source {
+  const given = typeof content === "string" ? bytesOf(content) : content;
+  const isBytes = ArrayBuffer.isView(given);
+  const notContent = () =>
+    new PartitaError("Give a file's content as a string, bytes, or chunks of bytes.", {
+      kind: "usage",
+    });
+  if (!isCollection(given) && !(Symbol.asyncIterator in Object(given))) throw notContent();
+  return {
+    name,
+    size: isBytes ? given.byteLength : Infinity,
+    async *[Symbol.asyncIterator]() {
+      for await (const chunk of isBytes ? [given] : given) {
+        if (!ArrayBuffer.isView(chunk)) throw notContent();
+        for (let at = 0; at < chunk.byteLength; at += CHUNK_BYTES) {
+          const length = Math.min(CHUNK_BYTES, chunk.byteLength - at);
+          yield new Uint8Array(chunk.buffer, chunk.byteOffset + at, length);
+        }
+      }
+    },
+  };
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+/** The first `length` bytes, and a source that still gives every byte. */
+export async function peek(source: Source, length: number): Promise<[Uint8Array, Source]> {
+  const rest = source[Symbol.asyncIterator]();
+  const pieces: Uint8Array[] = [];
+  for (let taken = 0; taken < length;) {
+    const next = await rest.next();
+    if (next.done) break;
+    pieces.push(new Uint8Array(next.value));
+    taken += next.value.length;
+  }
+  const taken = pieces.length === 1 ? pieces[0] : joinBytes(pieces);
+  async function* again() {
+    yield taken;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  }
+  const { name, size } = source;
+  return [taken.subarray(0, length), { name, size, [Symbol.asyncIterator]: again }];
+}
+
+export function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return [...signature].every((character, i) => bytes[i] === character.charCodeAt(0));
+}

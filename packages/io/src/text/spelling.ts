@@ -1,0 +1,24 @@
+const MISSING = /^(|NA|NaN|nan|NAN|null|NULL|<NA>|#N\/A)$/;
+
+/** Whether a label leaves its node unassigned. */
+export function isMissing(label: string): boolean {
+  return MISSING.test(label);
+}
+
+/** An integer that was written as a float (`1.0`, R's `1e+05`, NumPy's `2.00e+00`), made plain. */
+export function plainInteger(text: string): string {
+  const whole = /^(-?\d+)\.0+$/.exec(text);
+  if (whole) return whole[1];
+  if (!/^-?\d(\.\d+)?e\+\d\d$/.test(text)) return text;
+  return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
+}
+
+/** Whether a cell is a number in some spelling. */
+export function isNumeric(cell: string): boolean {
+  return /^[-+]?[.,]?\d[\d.,]*(e[-+]?\d+)?$/i.test(cell);
+}
+
+/** Whether a cell is a number with a fractional part. */
+export function isFraction(cell: string): boolean {
+  return isNumeric(cell) && !/^[-+]?\d+([.,]0+)?$/.test(plainInteger(cell));
+}

@@ -1,0 +1,151 @@
+import { PartitaError } from "@partita/core";
+import { grown } from "@partita/core/internal";
+import type { ReadOptions } from "../options.js";
+import { HASH, LF, PERCENT, SPACE, textOf } from "./ascii.js";
+import { Cleaner } from "./encoding.js";
+import { MAX_LINE_BYTES } from "./limits.js";
+import { flagFor, noticeTo } from "./messages.js";
+import { peek, type Source } from "./source.js";
+
+const HEAD_BYTES = 1 << 16;
+const MAX_HEAD_BYTES = 1 << 22;
+const HEAD_LINES = 20;
+
+/** Takes what it can of `bytes`, which it may overwrite, and returns the length that it took. */
+export type Consumer = (bytes: Uint8Array, last: boolean) => number;
+
+/**
+ * The one way in for text. Whatever the file's encoding and line ends, readers see UTF-8 in which
+ * every line, the last too, ends in LF.
+ */
+export class Text {
+  readonly file?: string;
+  /** The size in bytes, or Infinity when unknown. */
+  readonly size: number;
+  /** The start of the text, however it was chunked: whole lines, unless the first is very long. */
+  head: Uint8Array = new Uint8Array(0);
+  /** Whether `head` is all of the text. */
+  whole = false;
+  /** The first 64 kB, for telling formats apart. */
+  start = "";
+  private readonly chunks: AsyncIterator<Uint8Array>;
+  private window = new Uint8Array(0);
+  private filled = 0;
+  private bytesRead = 0;
+  private ended = false;
+  private lastByte = LF;
+  /** A place in the window whose line is known, so that asking line after line stays linear. */
+  private known = { offset: 0, line: 1 };
+
+  private constructor(
+    source: Source,
+    private readonly cleaner: Cleaner,
+    readonly options: ReadOptions,
+  ) {
+    this.file = source.name;
+    this.size = source.size;
+    this.chunks = source[Symbol.asyncIterator]();
+  }
+
+  static async open(given: Source, options: ReadOptions = {}): Promise<Text> {
+    const [start, source] = await peek(given, 256);
+    const text = new Text(source, new Cleaner(start, source.name, options), options);
+    await text.readHead();
+    return text;
+  }
+
+  /** Offers the text in pieces. What `consume` leaves is offered again, with more after it. */
+  async scan(consume: Consumer): Promise<void> {
+    for (;;) {
+      const taken = consume(this.window.subarray(0, this.filled), this.ended);
+      if (this.ended) return;
+      this.window.copyWithin(0, taken, this.filled);
+      this.filled -= taken;
+      this.known.offset = -1;
+      if (this.filled >= MAX_LINE_BYTES) {
+        throw this.error("The line is longer than the limit of 1 GB.", 0, "Split it into lines.");
+      }
+      // Doubling keeps a long line from being scanned again for every chunk.
+      await this.fill(Math.min(2 * this.filled, MAX_LINE_BYTES) + 1);
+    }
+  }
+
+  /** As `scan`, with every piece ending in LF. */
+  scanLines(consume: Consumer): Promise<void> {
+    return this.scan((bytes, last) => {
+      const end = bytes.lastIndexOf(LF) + 1;
+      return end > 0 ? consume(bytes.subarray(0, end), last) : 0;
+    });
+  }
+
+  /** The line, from 1, of a place in the piece that is on offer, or in `head` before that. */
+  lineAt(offset: number): number {
+    const { window, known } = this;
+    if (known.offset < 0)
+      Object.assign(known, { offset: this.filled, line: this.cleaner.lines + 1 });
+    for (; known.offset < offset; known.offset++) if (window[known.offset] === LF) known.line++;
+    while (known.offset > offset) if (window[--known.offset] === LF) known.line--;
+    return known.line;
+  }
+
+  /** An error at a place in the piece on offer, at the last line (`"end"`), or about the whole file. */
+  error(problem: string, offset: number | "end" | null, hint?: string): PartitaError {
+    const line =
+      offset === "end" ? this.cleaner.lines : offset === null ? undefined : this.lineAt(offset);
+    return new PartitaError(problem, { file: this.file, line, hint });
+  }
+
+  notice(message: string): void {
+    noticeTo(this.options, this.file, message);
+  }
+
+  /** A flag as it is typed to apply to this file alone. */
+  flag(flag: string, value: string): string {
+    return flagFor(flag, this.file, value);
+  }
+
+  private async readHead(): Promise<void> {
+    for (let length = HEAD_BYTES; ; length *= 4) {
+      await this.fill(length + 1);
+      this.whole = this.filled <= length;
+      const bytes = this.window.subarray(0, Math.min(length, this.filled));
+      if (!this.whole && length < MAX_HEAD_BYTES && !hasEnoughLines(bytes)) continue;
+      this.head = bytes.slice(0, bytes.lastIndexOf(LF) + 1 || bytes.length);
+      this.head[this.head.length - 1] = LF;
+      this.start = textOf(bytes, 0, Math.min(bytes.length, HEAD_BYTES));
+      if (this.whole && bytes.every((byte) => byte <= SPACE)) {
+        throw this.error("The file is empty.", null, "Check the step that wrote it.");
+      }
+      return;
+    }
+  }
+
+  private async fill(wanted: number): Promise<void> {
+    while (!this.ended && this.filled < wanted) {
+      const next = await this.chunks.next();
+      const chunk = next.done ? new Uint8Array(0) : next.value;
+      this.ended = next.done === true;
+      this.append(this.cleaner.clean(chunk, this.ended));
+      this.bytesRead += chunk.length;
+      this.options.onProgress?.(`Reading ${this.file ?? "input"}`, this.bytesRead, this.size);
+    }
+    if (this.ended && this.lastByte !== LF)
+      this.append(this.cleaner.clean(Uint8Array.of(LF), true));
+  }
+
+  private append(bytes: Uint8Array): void {
+    const needed = this.filled + bytes.length;
+    if (needed > this.window.length) this.window = grown(this.window, needed);
+    this.window.set(bytes, this.filled);
+    this.filled = needed;
+    this.lastByte = bytes.at(-1) ?? this.lastByte;
+  }
+}
+
+function hasEnoughLines(bytes: Uint8Array): boolean {
+  let lines = 0;
+  for (let at = 0, end; lines < HEAD_LINES && (end = bytes.indexOf(LF, at)) >= 0; at = end + 1) {
+    if (end > at && bytes[at] !== HASH && bytes[at] !== PERCENT) lines++;
+  }
+  return lines === HEAD_LINES;
+}
