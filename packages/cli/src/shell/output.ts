@@ -1,14 +1,18 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
+import { jsonText } from "./json.js";
 import { clearProgress } from "./messages.js";
 import type { OutputOptions } from "./options.js";
 import { alignedText, delimited, markdown, type Table } from "./tables.js";
+
+const BATCH_LENGTH = 1 << 16;
+const ignore = () => {};
 
 /** A result in both of its forms. Only the one that is asked for is made. */
 export interface Printable {
   json(): unknown;
   /** CSV and TSV hold one table, so they get the last: the most detailed that was asked for. */
-  tables(): readonly Table[];
+  tables(forPeople: boolean): readonly Table[];
 }
 
 /** Writes to a file, whole or not at all, or to stdout when `path` is absent or `-`. */
@@ -17,24 +21,47 @@ export async function writeOutput(
   chunks: Iterable<string | Uint8Array>,
 ): Promise<void> {
   clearProgress();
-  await pipeline(chunks, path && path !== "-" ? createWriteStream(path) : process.stdout);
+  if (path && path !== "-") return pipeline(chunks, createWriteStream(path));
+  // The write's callback gets the same error; without a listener Node would throw it.
+  process.stdout.on("error", ignore);
+  let text = "";
+  for (const chunk of chunks) {
+    if (typeof chunk === "string" && (text += chunk).length < BATCH_LENGTH) continue;
+    await toStdout(text);
+    text = "";
+    if (typeof chunk !== "string") await toStdout(chunk);
+  }
+  await toStdout(text);
+  process.stdout.off("error", ignore);
+}
+
+function toStdout(chunk: string | Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+  });
 }
 
 export async function printResult(result: Printable, options: OutputOptions): Promise<void> {
   await writeOutput(options.output, render(result, options));
 }
 
-function* render(result: Printable, { output, format }: OutputOptions): Iterable<string> {
+export function formatOf({ output, format }: OutputOptions): string {
   const extension = /\.(json|csv|tsv|md)$/i.exec(output ?? "")?.[1].toLowerCase();
-  const chosen = format ?? (extension === "md" ? "markdown" : extension) ?? "table";
-  if (chosen === "json") return yield `${JSON.stringify(result.json(), null, 2)}\n`;
-  const tables = result.tables();
-  if (chosen === "csv" || chosen === "tsv") {
-    return yield* delimited(tables[tables.length - 1], chosen === "csv" ? "," : "\t");
+  return format ?? (extension === "md" ? "markdown" : extension) ?? "table";
+}
+
+function* render(result: Printable, options: OutputOptions): Iterable<string> {
+  const format = formatOf(options);
+  if (format === "json") {
+    yield* jsonText(result.json());
+    return yield "\n";
   }
-  const colour = !output && !process.env.NO_COLOR && process.stdout.isTTY;
+  const forPeople = format !== "csv" && format !== "tsv";
+  const tables = result.tables(forPeople);
+  if (!forPeople) return yield* delimited(tables[tables.length - 1], format === "csv" ? "," : "\t");
+  const colour = !options.output && !process.env.NO_COLOR && process.stdout.isTTY;
   for (const table of tables) {
     if (table !== tables[0]) yield "\n";
-    yield* chosen === "markdown" ? markdown(table) : alignedText(table, colour);
+    yield* format === "markdown" ? markdown(table) : alignedText(table, colour);
   }
 }

@@ -49,7 +49,10 @@ export function* alignedText(table: Table, colour: boolean): Iterable<string> {
   );
   const styled = (code: string, text: string) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
 
-  if (table.title) yield `${printable(table.title)}\n`;
+  if (table.title) {
+    const lines = table.title.split("\n").map(printable);
+    yield `${lines.join("\n")}\n${lines.length > 1 ? "\n" : ""}`;
+  }
   for (const row of rows) {
     const cells = row.map((cell, column) => {
       const text = readable(cell);
@@ -67,7 +70,8 @@ export function* markdown(table: Table): Iterable<string> {
   const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~]/g, "\\$&");
   const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
   const rows = [...table.rows];
-  if (table.title) yield `**${escaped(printable(table.title))}**\n\n`;
+  for (const title of table.title ? table.title.split("\n") : [])
+    yield `**${escaped(printable(title))}**\n\n`;
   yield line(table.header.map((name) => escaped(printable(name))));
   yield line(numericColumns(table.header, rows).map((numeric) => (numeric ? "---:" : "---")));
   for (const row of rows) {
