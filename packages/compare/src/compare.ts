@@ -7,8 +7,7 @@ import {
 } from "./choose-measures.js";
 import { bestMatches, type ClusterMatch } from "./matches.js";
 import { scoreNodes, type NodeScores } from "./node-scores.js";
-import { firstUnassigned } from "./obstacle.js";
-import { overlaps } from "./pair.js";
+import { arePartitions, overlaps } from "./pair.js";
 import { prepare, type PairOptions } from "./prepare.js";
 
 /** Options of {@link compare}. */
@@ -68,17 +67,13 @@ export function compare(
   const chosen = options.measures === undefined ? undefined : resolveMeasures(options.measures);
   const pair = prepare(truth, found, options);
   const { alignment, standardErrors } = pair;
-  const overlapping = overlaps(pair);
-  const sides = [alignment.truth, alignment.found];
-  const measures =
-    chosen ??
-    defaultMeasures(!overlapping && sides.every((side) => firstUnassigned(pair, side) < 0));
+  const measures = chosen ?? defaultMeasures(arePartitions(pair));
 
   const result: Comparison = {
     ...scorePair(pair, measures, options),
     nodes: alignment.counts,
     clusters: { truth: alignment.truth.clusterCount, found: alignment.found.clusterCount },
-    overlapping,
+    overlapping: overlaps(pair),
     warnings: alignment.warnings,
   };
   if (Object.keys(standardErrors).length > 0) result.standardErrors = standardErrors;

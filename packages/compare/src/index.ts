@@ -17,11 +17,13 @@ export type { ClusteringPair, ComparisonMeasure, Overlaps } from "./pair.js";
 export type { PairOptions } from "./prepare.js";
 export type { ScoreOptions } from "./score-with.js";
 
+export { accuracy, nca } from "./measures/accuracy.js";
 export { ami, amiMax } from "./measures/ami.js";
 export { ecs } from "./measures/ecs.js";
 export { f1a, f1aCombined, f1aMacro } from "./measures/f1a.js";
 export { f1h, f1hCombined, f1hMacro } from "./measures/f1h.js";
 export { f1p, f1pCombined, f1pMacro } from "./measures/f1p.js";
+export { gnmi } from "./measures/gnmi.js";
 export { mi, vi } from "./measures/information.js";
 export { f1, nf1 } from "./measures/nf1.js";
 export { nmi, nmiMax, nmiMin, nmiSqrt } from "./measures/nmi.js";
@@ -31,4 +33,5 @@ export { fowlkesMallows, pairCorrelation } from "./measures/pair-correlation.js"
 export { dice, jaccard, rogersTanimoto, southwood } from "./measures/pair-ratios.js";
 export { geometricAccuracy, inversePurity, purity, splitJoin } from "./measures/purity.js";
 export { ari, rand } from "./measures/rand.js";
+export { nrmi, rmi } from "./measures/rmi.js";
 export { completeness, homogeneity, vMeasure } from "./measures/v-measure.js";

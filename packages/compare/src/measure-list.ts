@@ -1,8 +1,10 @@
+import { accuracyMeasure, ncaMeasure } from "./measures/accuracy.js";
 import { amiMaxMeasure, amiMeasure } from "./measures/ami.js";
 import { ecsMeasure } from "./measures/ecs.js";
 import { f1aCombinedMeasure, f1aMacroMeasure, f1aMeasure } from "./measures/f1a.js";
 import { f1hCombinedMeasure, f1hMacroMeasure, f1hMeasure } from "./measures/f1h.js";
 import { f1pCombinedMeasure, f1pMacroMeasure, f1pMeasure } from "./measures/f1p.js";
+import { gnmiMeasure } from "./measures/gnmi.js";
 import { miMeasure, viMeasure } from "./measures/information.js";
 import { f1Measure, nf1Measure } from "./measures/nf1.js";
 import { nmiMaxMeasure, nmiMeasure, nmiMinMeasure, nmiSqrtMeasure } from "./measures/nmi.js";
@@ -22,6 +24,7 @@ import {
   splitJoinMeasure,
 } from "./measures/purity.js";
 import { ariMeasure, randMeasure } from "./measures/rand.js";
+import { nrmiMeasure, rmiMeasure } from "./measures/rmi.js";
 import { completenessMeasure, homogeneityMeasure, vMeasureMeasure } from "./measures/v-measure.js";
 import type { ComparisonMeasure } from "./pair.js";
 
@@ -38,6 +41,8 @@ export const comparisonMeasures: readonly ComparisonMeasure[] = [
   vMeasureMeasure,
   miMeasure,
   viMeasure,
+  rmiMeasure,
+  nrmiMeasure,
   randMeasure,
   ariMeasure,
   jaccardMeasure,
@@ -49,9 +54,12 @@ export const comparisonMeasures: readonly ComparisonMeasure[] = [
   purityMeasure,
   inversePurityMeasure,
   splitJoinMeasure,
+  accuracyMeasure,
+  ncaMeasure,
   onmiMaxMeasure,
   onmiSumMeasure,
   onmiLfkMeasure,
+  gnmiMeasure,
   omegaMeasure,
   f1hMeasure,
   f1hMacroMeasure,

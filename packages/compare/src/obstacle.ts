@@ -43,7 +43,7 @@ export function obstacle(measure: Runnable, pair: ClusteringPair): PartitaError 
 }
 
 /** Only `as-is` leaves a compared node in no cluster. */
-export function firstUnassigned(
+function firstUnassigned(
   { alignment }: ClusteringPair,
   side: ClusteringPair["alignment"]["truth"],
 ): number {

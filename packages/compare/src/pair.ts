@@ -65,3 +65,8 @@ export function pairOf(alignment: Alignment, seed = 1): ClusteringPair {
 export function overlaps({ alignment }: ClusteringPair): boolean {
   return !alignment.truth.labels || !alignment.found.labels;
 }
+
+/** Whether each side has every compared node in exactly one cluster. */
+export function arePartitions({ alignment: { truth, found } }: ClusteringPair): boolean {
+  return [truth, found].every(({ labels }) => labels !== null && !labels.includes(-1));
+}

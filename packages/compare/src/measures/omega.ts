@@ -1,16 +1,12 @@
 import type { ClusteringInput, ProgressListener } from "@partita/core";
-import type { Membership } from "@partita/core/internal";
 import { nodeClasses } from "../kernels/node-classes.js";
 import { pairsByBalance } from "../kernels/pair-balances.js";
 import { adjustedRand } from "../kernels/pair-counts.js";
-import type { ClusteringPair, ComparisonMeasure } from "../pair.js";
+import { arePartitions, type ClusteringPair, type ComparisonMeasure } from "../pair.js";
 import { scoreWith, type ScoreOptions } from "../score-with.js";
 
-const isComplete = ({ labels }: Membership) => labels !== null && !labels.includes(-1);
-
 function computeOmega(pair: ClusteringPair, onProgress?: ProgressListener): number {
-  if (isComplete(pair.alignment.truth) && isComplete(pair.alignment.found))
-    return adjustedRand(pair);
+  if (arePartitions(pair)) return adjustedRand(pair);
   const classes = pair.shared(nodeClasses);
   const count = (step: number, truthSign: number, foundSign: number) =>
     pairsByBalance(classes, truthSign, foundSign, (done, total) =>

@@ -1,0 +1,97 @@
+import type { ProgressListener } from "@partita/core";
+import { groupBy, type Membership } from "@partita/core/internal";
+import type { ClusteringPair } from "../pair.js";
+import { numberDistinctRows } from "./distinct-rows.js";
+import { estimateRest, type Estimate } from "./estimate-rest.js";
+import { ExactNarrowing, MOST_BITS } from "./exact-narrowing.js";
+import { cellAt, scoreJoint } from "./joint-distribution.js";
+import { MembershipPatterns } from "./membership-patterns.js";
+import { classify, nodeClasses, type NodeClasses } from "./node-classes.js";
+
+const EXACT_STEPS = 4e8;
+const EXACT_STEPS_PER_CLASS = 400;
+const REPORT_EVERY = 1e7;
+
+/**
+ * The experiment starts from a node's clusters on both sides and narrows them to one each. Its
+ * outcomes are worked out exactly for the starts with the fewest clusters, which are normally all
+ * of them, and sampled for those that the budget leaves. The two sides must share a node.
+ */
+export function generalisedNmi(
+  pair: ClusteringPair,
+  onProgress?: ProgressListener,
+  stepBudget?: number,
+): number | Estimate {
+  const { table } = pair;
+  const classes = withoutRepeatedClusters(pair);
+  const { offsets, items, weights, truthClusters } = classes;
+  const masses = new Float64Array(table.counts.length);
+  const lengths = new Int32Array(classes.count).fill(-1);
+  for (let row = 0; row < classes.count; row++) {
+    const first = items[offsets[row]];
+    const last = items[offsets[row + 1] - 1];
+    if (first >= truthClusters || last < truthClusters) continue;
+    const length = offsets[row + 1] - offsets[row];
+    if (length === 2) masses[cellAt(table, first, last - truthClusters)] += weights[row];
+    else lengths[row] = Math.min(length, MOST_BITS + 1);
+  }
+  const starts = groupBy(lengths, MOST_BITS + 2).items;
+
+  const budget = stepBudget ?? EXACT_STEPS + EXACT_STEPS_PER_CLASS * classes.count;
+  const done = addExactOutcomes(pair, classes, starts, masses, budget, onProgress);
+  if (done === starts.length) return scoreJoint(table, masses).score;
+  return estimateRest(pair, classes, starts.subarray(done), masses, onProgress);
+}
+
+/** Returns how many of the starts it got through. */
+function addExactOutcomes(
+  { table }: ClusteringPair,
+  classes: NodeClasses,
+  starts: Int32Array,
+  masses: Float64Array,
+  budget: number,
+  onProgress?: ProgressListener,
+): number {
+  const { offsets, items, weights, truthClusters } = classes;
+  const patterns = new MembershipPatterns(classes, starts, budget);
+  const narrowing = new ExactNarrowing();
+  for (let done = 0, steps = 0, reportAt = REPORT_EVERY; done < starts.length; done++) {
+    const start = offsets[starts[done]];
+    const bits = offsets[starts[done] + 1] - start;
+    if (bits > MOST_BITS) return done;
+    let truthBits = 1;
+    while (items[start + truthBits] < truthClusters) truthBits++;
+    steps += patterns.load(starts[done]);
+    steps += narrowing.run(truthBits, bits, patterns, budget - steps);
+    if (steps > budget) return done;
+
+    const { states, chances, next } = narrowing;
+    for (let entry = narrowing.first[2]; entry > 0; entry = next[entry]) {
+      const row = items[start + 31 - Math.clz32(states[entry] & -states[entry])];
+      const column = items[start + 31 - Math.clz32(states[entry])] - truthClusters;
+      masses[cellAt(table, row, column)] += weights[starts[done]] * chances[entry];
+    }
+    if (steps < reportAt) continue;
+    reportAt = steps + REPORT_EVERY;
+    onProgress?.("gnmi", done + 1, starts.length);
+  }
+  return starts.length;
+}
+
+/** No node could tell two equal clusters apart, so only the first of them takes part. */
+function withoutRepeatedClusters(pair: ClusteringPair): NodeClasses {
+  const { truth, found } = pair.alignment;
+  const repeated = new Uint8Array(truth.clusterCount + found.clusterCount);
+  markRepeats(truth, repeated);
+  markRepeats(found, repeated.subarray(truth.clusterCount));
+  return repeated.includes(1) ? classify(truth, found, repeated) : pair.shared(nodeClasses);
+}
+
+function markRepeats(side: Membership, repeated: Uint8Array): void {
+  if (side.labels) return;
+  const { offsets, items } = side.byCluster;
+  const classOf = new Int32Array(side.clusterCount);
+  const firstRows = new Int32Array(side.clusterCount);
+  numberDistinctRows(offsets, items, side.clusterCount, classOf, firstRows);
+  classOf.forEach((kind, cluster) => (repeated[cluster] = firstRows[kind] === cluster ? 0 : 1));
+}

@@ -1,0 +1,124 @@
+import type { ClusteringInput, ProgressListener, Score } from "@partita/core";
+import { noScore, Sum } from "@partita/core/internal";
+import { bestAssignment } from "../kernels/assignment.js";
+import type { ClusteringPair, ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+
+const PAPER = "Gagolewski";
+const COST =
+  "Exact. The matching is solved on the sparse table, so 100,000 clusters a side are no " +
+  "obstacle.";
+
+/** Makes shares whole numbers, to 14 digits. As a multiple of 1 to 32, it keeps common ties exact. */
+const WHOLE = 144_403_552_893_600;
+
+function computeAccuracy(
+  { table, nodeCount }: ClusteringPair,
+  onProgress?: ProgressListener,
+): number {
+  const cells = bestAssignment(table, new Float64Array(table.counts), (done, total) =>
+    onProgress?.("accuracy", done, total),
+  );
+  return cells.reduce((sum, cell) => (cell < 0 ? sum : sum + table.counts[cell]), 0) / nodeCount;
+}
+
+function computeNca({ table }: ClusteringPair, onProgress?: ProgressListener): Score {
+  const { offsets, counts, rowSizes } = table;
+  if (rowSizes.length === 1) return noScore("the truth has only one cluster");
+  const weights = new Float64Array(counts.length);
+  for (let row = 0; row < rowSizes.length; row++) {
+    for (let cell = offsets[row]; cell < offsets[row + 1]; cell++) {
+      weights[cell] = Math.round((WHOLE / rowSizes[row]) * counts[cell]);
+    }
+  }
+  const cells = bestAssignment(table, weights, (done, total) => onProgress?.("nca", done, total));
+  const recalls = new Sum();
+  cells.forEach((cell, row) => recalls.add(cell < 0 ? 0 : counts[cell] / rowSizes[row]));
+  return (recalls.value - 1) / (rowSizes.length - 1);
+}
+
+export const accuracyMeasure: ComparisonMeasure = {
+  id: "accuracy",
+  name: "Clustering accuracy",
+  summary:
+    "The share of nodes that are labelled right once found and truth clusters are paired one " +
+    "to one in the best way.",
+  advice:
+    "The easiest score to explain, and unlike purity it punishes both splitting and merging. " +
+    "One big cluster still earns the share of the largest truth cluster; nca does not allow " +
+    "that.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: true,
+  paper: PAPER,
+  details: {
+    "Degenerate input":
+      "One cluster earns the share of the other side's largest; all singletons earn one node " +
+      "for each cluster there.",
+    Cost: COST,
+  },
+  compute: computeAccuracy,
+};
+
+/**
+ * Clustering accuracy: the share of nodes labelled right under the best one-to-one matching of
+ * clusters. Source: Newman, Cantwell and Young (2020); tables counted as by Jerdee, Kirkley and
+ * Newman.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * accuracy([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.833
+ * ```
+ */
+export function accuracy(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(accuracyMeasure, truth, found, options);
+}
+
+export const ncaMeasure: ComparisonMeasure = {
+  id: "nca",
+  name: "Normalised clustering accuracy",
+  summary:
+    "The mean recall of the truth clusters under the best one-to-one matching, scaled so that " +
+    "one big cluster scores 0.",
+  advice:
+    "Choose it when small truth clusters matter as much as large ones. It is meant for a " +
+    "found partition with as many clusters as the truth, and can fall below 0 with more.",
+  range: [-1, 1],
+  better: "higher",
+  accepts: "partitions",
+  symmetric: false,
+  paper: PAPER,
+  details: {
+    "Degenerate input":
+      "Undefined when the truth has one cluster. A single found cluster scores 0.",
+    Cost: COST,
+  },
+  compute: computeNca,
+};
+
+/**
+ * Normalised clustering accuracy: (Σ nᵢⱼ/aᵢ − 1) / (k_T − 1) under the best one-to-one matching.
+ * Null when the truth has one cluster. Source: Newman, Cantwell and Young (2020); tables counted as
+ * by Jerdee, Kirkley and Newman.
+ *
+ * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * compared nodes.
+ * @example
+ * ```ts
+ * nca([0, 0, 0, 1, 1, 1], [0, 0, 1, 2, 2, 2]); // 0.667
+ * ```
+ */
+export function nca(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(ncaMeasure, truth, found, options);
+}

@@ -1,0 +1,79 @@
+import type { ClusteringInput, ProgressListener } from "@partita/core";
+import { formatCount, plural } from "@partita/core/internal";
+import { generalisedNmi } from "../kernels/generalised-nmi.js";
+import { arePartitions, type ClusteringPair, type ComparisonMeasure } from "../pair.js";
+import { scoreWith, type ScoreOptions } from "../score-with.js";
+import { nmiMaxMeasure } from "./nmi.js";
+
+/** A drift beyond this, and beyond noise, means that the samples were too few. */
+const NOTABLE_DRIFT = 0.002;
+
+function computeGnmi(pair: ClusteringPair, onProgress?: ProgressListener): number {
+  if (pair.table.counts.length === 0) return 0;
+  if (arePartitions(pair)) return nmiMaxMeasure.compute(pair) as number;
+  const result = generalisedNmi(pair, onProgress);
+  if (typeof result === "number") return result;
+
+  const { score, standardError, drift, samples, nodes } = result;
+  pair.standardErrors.gnmi = standardError;
+  const bias =
+    drift > Math.max(NOTABLE_DRIFT, 3 * standardError)
+      ? ` It was still falling, by ${drift.toPrecision(2)} on doubling the samples, so the true score may be much lower: prefer onmi-max here.`
+      : "";
+  pair.alignment.warnings.push(
+    `gnmi is an estimate, with a standard error of ${standardError.toPrecision(2)}: it rests on ` +
+      `${formatCount(samples)} samples for the ${plural(nodes, "node")} in the most clusters.${bias}`,
+  );
+  return score;
+}
+
+export const gnmiMeasure: ComparisonMeasure = {
+  id: "gnmi",
+  name: "Generalised NMI",
+  summary:
+    "The NMI of one cluster from each cover, drawn by taking a node and letting other nodes " +
+    "decide among its clusters. On partitions it equals nmi-max.",
+  advice:
+    "Choose it to put covers and partitions on the scale of ordinary NMI, or to match " +
+    "PyCABeM. It rewards many small clusters as nmi does. Under as-is it ignores the nodes " +
+    "that one side lacks, so read it beside the node counts.",
+  range: [0, 1],
+  better: "higher",
+  accepts: "covers",
+  acceptsUnequalNodes: true,
+  symmetric: true,
+  paper: "Esquivel and Rosvall (2012), Comparing network covers using mutual information",
+  details: {
+    "Degenerate input":
+      "Repeated clusters count once. One cluster on both sides scores 1; on just one side, 0. " +
+      "With no shared node it is 0.",
+    Cost:
+      "Exact within a budget of about 400 million steps, which suits covers whose nodes are " +
+      "mostly in a few clusters. Nodes past the budget, or in over 30 clusters on both sides " +
+      "together, are sampled with a fixed seed, and a warning gives the standard error.",
+    "Other tools":
+      "This is the experiment of the original gecmi. GenConvNMI, which Clubmark uses, runs " +
+      "another that overlooks disagreement about overlaps, so its figures are higher.",
+  },
+  compute: computeGnmi,
+};
+
+/**
+ * Generalised NMI: I / max(H, H′) for one cluster of each cover, drawn by narrowing a node's
+ * clusters with the evidence of other nodes. It is exact unless nodes are in very many clusters; it
+ * then samples, and tells `onNotice` the standard error. Source: Esquivel and Rosvall (2012),
+ * Comparing network covers using mutual information.
+ *
+ * @throws {@link PartitaError} if the two have no node in common.
+ * @example
+ * ```ts
+ * gnmi([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.655
+ * ```
+ */
+export function gnmi(
+  truth: ClusteringInput,
+  found: ClusteringInput,
+  options?: ScoreOptions,
+): number | null {
+  return scoreWith(gnmiMeasure, truth, found, options);
+}
