@@ -55,6 +55,9 @@ importers:
       '@partita/core':
         specifier: workspace:^
         version: link:../core
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/core:
     dependencies:
