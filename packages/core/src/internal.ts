@@ -13,4 +13,5 @@ export * from "./membership.js";
 export * from "./overlap-table.js";
 export * from "./plain-data.js";
 export * from "./rows.js";
+export * from "./time/index.js";
 export * from "./wording.js";

@@ -1,0 +1,117 @@
+import { ClusteringBuilder } from "../clustering-builder.js";
+import { Clustering } from "../clustering.js";
+import { PartitaError } from "../errors.js";
+import { checkedId, hasTag } from "../plain-data.js";
+import { quote } from "../wording.js";
+import { SERIES_JSON_VERSION } from "./series-to-json.js";
+import { Series } from "./series.js";
+import type { Match } from "./snapshot.js";
+import { timeName, type Time, type TimeOptions } from "./time.js";
+
+type Fields = Record<string, unknown>;
+
+// Checked by hand: a schema library would copy every list of members, and slow start-up.
+const isFields = (value: unknown): value is Fields => hasTag(value, "Object");
+const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+
+function expect(holds: boolean, path: string, wanted: string): asserts holds {
+  if (holds) return;
+  throw new PartitaError(`In a TemporalClustering, ${path} must be ${wanted}.`, {
+    hint: 'The layout is {"clusters": [{"tid": 1, "communities": {"1_0": [nodes]}}], "matchings": null}.',
+  });
+}
+
+/** Reads parsed JSON that Partita or CDlib wrote. `options` override those stored. */
+export function seriesFromJson(json: unknown, options: TimeOptions = {}): Series {
+  expect(isFields(json) && isList(json.clusters), '"clusters"', "a list");
+  const { version, clusters, matchings, dateOrder, timeOrder } = json;
+  if (version !== undefined && version !== SERIES_JSON_VERSION) {
+    throw new PartitaError(
+      `This TemporalClustering has format version ${JSON.stringify(version)}.`,
+      {
+        hint: `This release reads version ${SERIES_JSON_VERSION}: update Partita.`,
+      },
+    );
+  }
+  expect(timeOrder === undefined || isList(timeOrder), '"timeOrder"', "a list");
+  const series = new Series({
+    dateOrder: options.dateOrder ?? (dateOrder as TimeOptions["dateOrder"]),
+    timeOrder: options.timeOrder ?? (timeOrder as Time[] | undefined),
+  });
+  const ids = new Map<string, string | null>();
+  clusters.forEach((entry, i) => addObservation(series, entry, `clusters[${i}]`, ids));
+
+  if (matchings == null) return series;
+  expect(isList(matchings) && matchings.every(isList), '"matchings"', "null or a list of lists");
+  series.setMatching(version ? (matchings as Match[]) : tidied(series, matchings, ids));
+  return series;
+}
+
+/** Records in `ids` each key that is not its community's id; an empty community gets null. */
+function addObservation(
+  series: Series,
+  entry: unknown,
+  path: string,
+  ids: Map<string, string | null>,
+): void {
+  expect(isFields(entry), path, "an object");
+  const { tid, tidType, communities, labels, shares, algorithm, params, coverage } = entry;
+  expect(typeof tid === "number" || typeof tid === "string", `${path}.tid`, "a number or text");
+  expect(isFields(communities), `${path}.communities`, "an object");
+  const time = tidType === "date" ? new Date(tid) : tid;
+  const keys = Object.keys(communities);
+  const fits = (list: unknown) => isList(list) && list.length === keys.length;
+  expect(labels === undefined || fits(labels), `${path}.labels`, "a label for each community");
+  expect(shares === undefined || fits(shares), `${path}.shares`, "a list for each community");
+
+  const suffixes = keys.map((key) => Number(/_(\d{1,9})$/.exec(key)?.[1]));
+  const numbered = !labels && !suffixes.includes(NaN) && new Set(suffixes).size === keys.length;
+  const order = [...keys.keys()];
+  if (numbered) order.sort((a, b) => suffixes[a] - suffixes[b]);
+
+  const builder = new ClusteringBuilder();
+  const names: string[] = [];
+  for (const i of order) {
+    const members = communities[keys[i]];
+    const weights = (shares as unknown[][] | undefined)?.[i];
+    expect(isList(members), `${path}.communities[${quote(keys[i])}]`, "a list of nodes");
+    members.forEach((member, j) => {
+      const node = builder.nodes.add(checkedId(member));
+      if (!weights) return builder.add(node, names.length);
+      const share = weights[j];
+      expect(typeof share === "number" && share > 0, `${path}.shares[${i}][${j}]`, "above 0");
+      builder.addShare(node, names.length, share);
+    });
+    if (members.length === 0) ids.set(keys[i], null);
+    else
+      names.push(String(numbered ? suffixes[i] : ((labels as unknown[] | undefined) ?? keys)[i]));
+  }
+  const { nodes, membership } = builder.build();
+  series.add(new Clustering(nodes, membership, (i) => names[i], !numbered), time, {
+    algorithm: typeof algorithm === "string" ? algorithm : undefined,
+    params: isFields(params) ? params : null,
+    coverage: typeof coverage === "number" ? coverage : undefined,
+  });
+
+  const { positions } = series.at(time);
+  const filled = order.filter((i) => (communities[keys[i]] as unknown[]).length > 0);
+  filled.forEach((i, community) => {
+    const id = `${timeName(time)}_${positions[community]}`;
+    if (id !== keys[i]) ids.set(keys[i], id);
+  });
+}
+
+/** CDlib's matchings hold repeats, scores of 0 for unmatched communities, and pairs with no score. */
+function tidied(series: Series, matchings: unknown[][], ids: Map<string, string | null>): Match[] {
+  const matches = new Map<string, Match>();
+  for (const [first, second, score] of matchings) {
+    const [a, b] = [String(first), String(second)].map((key) =>
+      ids.has(key) ? ids.get(key) : key,
+    );
+    if (score === 0 || !a || !b) continue;
+    const pair = series.find(a).place <= series.find(b).place ? [a, b] : [b, a];
+    const key = JSON.stringify(pair);
+    if (!matches.has(key)) matches.set(key, [pair[0], pair[1], (score ?? 1) as number]);
+  }
+  return [...matches.values()];
+}

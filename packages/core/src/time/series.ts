@@ -1,0 +1,170 @@
+import { sequence } from "../arrays.js";
+import { Clustering } from "../clustering.js";
+import { PartitaError } from "../errors.js";
+import { IdTable } from "../id-table.js";
+import { Membership } from "../membership.js";
+import { describe, isCollection } from "../plain-data.js";
+import { quote } from "../wording.js";
+import { communityAt, type Match, type ObservationInfo, type Snapshot } from "./snapshot.js";
+import { timeName, type Time, type TimeOptions } from "./time.js";
+import { Timeline } from "./timeline.js";
+
+/** Clusterings over time. They share one table of ids, so each costs only its own nodes. */
+export class Series {
+  private readonly byName = new Map<string, Snapshot>();
+  private ordered?: { snapshots: Snapshot[]; places: Map<Snapshot, number>; warnings: string[] };
+  private explicit: Match[] | null = null;
+
+  constructor(
+    readonly options: TimeOptions = {},
+    readonly nodes = new IdTable(),
+    readonly labels = new IdTable(),
+  ) {}
+
+  add(clustering: Clustering, time: Time, info: ObservationInfo = {}): void {
+    const name = this.newName(time);
+    const nodes = new Int32Array(clustering.nodeCount);
+    for (let i = 0; i < nodes.length; i++) nodes[i] = this.nodes.addFrom(clustering.nodes, i);
+
+    const own = sequence(clustering.clusterCount);
+    let { membership } = clustering;
+    let labels: Int32Array | null = null;
+    if (clustering.labelled) {
+      labels = own.map((cluster) => this.labels.add(clustering.clusterName(cluster)));
+      // The labels 0, 1, 2 are positions already, in whatever order they first appear.
+      const values = labels.map((label) => this.labels.integerAt(label));
+      if (values.toSorted().every((value, i) => value === i)) {
+        membership = renumbered(membership, values);
+        labels = own.map((value) => this.labels.indexOfInteger(value));
+      }
+    }
+    const positions = labels ? own : own.map((cluster) => Number(clustering.clusterName(cluster)));
+    this.addSnapshot({ time, name, nodes, membership, positions, labels, info: { ...info } });
+  }
+
+  addSnapshot(snapshot: Snapshot): void {
+    this.byName.set(this.newName(snapshot.time), snapshot);
+    this.ordered = undefined;
+  }
+
+  /** Earliest first. They are ordered on demand, since a later date may settle an earlier one. */
+  get snapshots(): readonly Snapshot[] {
+    return this.inOrder().snapshots;
+  }
+
+  get warnings(): readonly string[] {
+    return this.inOrder().warnings;
+  }
+
+  at(time: Time): Snapshot {
+    const snapshot = this.byName.get(timeName(time));
+    if (snapshot) return snapshot;
+    throw new PartitaError(`There is no clustering at time ${quote(timeName(time))}.`, {
+      kind: "usage",
+    });
+  }
+
+  /** The community with an id, and the place of its snapshot in time. */
+  find(id: string): { snapshot: Snapshot; place: number; community: number } {
+    const [, name, position] = /^(.*)_(0|[1-9]\d*)$/s.exec(id) ?? [];
+    const snapshot = this.byName.get(name);
+    const community = snapshot ? communityAt(snapshot, Number(position)) : -1;
+    if (snapshot && community >= 0) {
+      return { snapshot, place: this.inOrder().places.get(snapshot) as number, community };
+    }
+    throw new PartitaError(`There is no community ${quote(String(id))}.`, {
+      hint: "An id is a time, an underscore, and the position from 0 of a community that has members.",
+    });
+  }
+
+  members({ membership, nodes }: Snapshot, community: number): string[] {
+    const { offsets, items } = membership.byCluster;
+    const members = items.subarray(offsets[community], offsets[community + 1]);
+    return Array.from(members, (node) => this.nodes.idAt(nodes[node]));
+  }
+
+  /** A community's label, or its position when it has none. */
+  labelOf({ labels, positions }: Snapshot, community: number): string {
+    return labels ? this.labels.idAt(labels[community]) : String(positions[community]);
+  }
+
+  /** The ids of some of the series' nodes, in the order given. */
+  idsOf(nodes: Int32Array): IdTable {
+    const ids = new IdTable();
+    for (let i = 0; i < nodes.length; i++) ids.addFrom(this.nodes, nodes[i]);
+    return ids;
+  }
+
+  clustering(snapshot: Snapshot): Clustering {
+    const { nodes, membership, labels } = snapshot;
+    const nameOf = (community: number) => this.labelOf(snapshot, community);
+    return new Clustering(this.idsOf(nodes), membership, nameOf, labels !== null);
+  }
+
+  /** The matching that came with the clusterings, or null. */
+  get matching(): Match[] | null {
+    return this.explicit && this.explicit.map((match) => [...match]);
+  }
+
+  setMatching(matches: Iterable<Readonly<Match>>): void {
+    if (!isCollection(matches)) {
+      throw new PartitaError(`Cannot use ${describe(matches)} as a matching.`, { kind: "usage" });
+    }
+    const seen = new Set<string>();
+    this.explicit = Array.from(matches, (match, i): Match => {
+      if (!Array.isArray(match) || match.length !== 3 || !Number.isFinite(match[2])) {
+        throw new PartitaError(`Match ${i} is not [from, to, score] with a finite score.`);
+      }
+      const [from, to, score] = match as Match;
+      const pair = `${quote(String(from))} to ${quote(String(to))}`;
+      if (from === to || this.find(from).place > this.find(to).place) {
+        throw new PartitaError(`The match of ${pair} does not run forward in time.`, {
+          hint: "Put the earlier community first.",
+        });
+      }
+      if (seen.size === seen.add(JSON.stringify([from, to])).size) {
+        throw new PartitaError(`The match of ${pair} is listed twice.`);
+      }
+      return [from, to, score];
+    });
+  }
+
+  private newName(time: Time): string {
+    const name = timeName(time);
+    if (!this.byName.has(name)) return name;
+    throw new PartitaError(`There is already a clustering at time ${quote(name)}.`, {
+      hint: "Give each clustering a time of its own.",
+    });
+  }
+
+  private inOrder() {
+    if (this.ordered) return this.ordered;
+    const { places, warnings } = new Timeline([...this.byName.keys()], this.options);
+    const snapshots = new Array<Snapshot>(places.length);
+    [...this.byName.values()].forEach((snapshot, i) => {
+      const rival = snapshots[places[i]];
+      if (rival) {
+        throw new PartitaError(`${quote(rival.name)} and ${quote(snapshot.name)} are one time.`, {
+          hint: "Give each clustering a time of its own, or list the times with --time-order.",
+        });
+      }
+      snapshots[places[i]] = snapshot;
+    });
+    const placeOf = new Map(snapshots.map((snapshot, place) => [snapshot, place]));
+    return (this.ordered = { snapshots, places: placeOf, warnings });
+  }
+}
+
+function renumbered(membership: Membership, numbers: Int32Array): Membership {
+  const { labels, nodeCount, clusterCount } = membership;
+  if (labels) {
+    return Membership.fromLabels(
+      labels.map((cluster) => numbers[cluster]),
+      clusterCount,
+    );
+  }
+  const { offsets, items, values } = membership.byCluster;
+  const clusters = new Int32Array(items.length);
+  numbers.forEach((number, old) => clusters.fill(number, offsets[old], offsets[old + 1]));
+  return Membership.fromPairs(nodeCount, clusterCount, items, clusters, values);
+}

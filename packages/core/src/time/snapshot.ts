@@ -1,0 +1,45 @@
+import type { Membership } from "../membership.js";
+import type { Time } from "./time.js";
+
+/** How a clustering was found. It is kept for the JSON, and changes no result. */
+export interface ObservationInfo {
+  /** The name of the algorithm. */
+  algorithm?: string;
+  /** The algorithm's parameters. */
+  params?: Readonly<Record<string, unknown>> | null;
+  /** The share of the network's nodes that are in a community. Defaults to 1. */
+  coverage?: number;
+}
+
+/** One observation of a series. */
+export interface Snapshot {
+  readonly time: Time;
+  /** The time as text. */
+  readonly name: string;
+  /** For each node here, its index among the nodes of the series. */
+  readonly nodes: Int32Array;
+  readonly membership: Membership;
+  /** Each community's position, ascending. An empty community as given leaves a gap. */
+  readonly positions: Int32Array;
+  /** Each community's label, as an index among the labels of the series; null without labels. */
+  readonly labels: Int32Array | null;
+  readonly info: ObservationInfo;
+}
+
+/** A match of two communities: the id of the earlier, the id of the later, and their score. */
+export type Match = [from: string, to: string, score: number];
+
+export function communityId({ name, positions }: Snapshot, community: number): string {
+  return `${name}_${positions[community]}`;
+}
+
+/** The community at a position, or −1. */
+export function communityAt({ positions }: Snapshot, position: number): number {
+  let low = 0;
+  for (let high = positions.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (positions[middle] < position) low = middle + 1;
+    else high = middle;
+  }
+  return positions[low] === position ? low : -1;
+}

@@ -1,0 +1,151 @@
+import { grown } from "../arrays.js";
+import type { ErrorDetails } from "../errors.js";
+import { IdTable } from "../id-table.js";
+import { groupBy, type Rows } from "../rows.js";
+import { ascending, naturalKey, type Time, type TimeOptions } from "./time.js";
+import { Timeline } from "./timeline.js";
+
+/** A table's columns, an entry a row, in the order read. @internal */
+export interface TimeColumns {
+  /** Indices into `objects`. */
+  readonly object: Int32Array;
+  /** Places on the timeline. */
+  readonly time: Int32Array;
+  /** Indices into `labels`, or −1 for no label. */
+  readonly label: Int32Array;
+  /** Row after row; NaN where a value is missing. */
+  readonly features: Float64Array;
+  /** Lines in the file, or numbers from 1 for rows that came from no file. */
+  readonly line: Int32Array;
+}
+
+/** An immutable table of object, time, cluster and features, as `@partita/io` reads one. */
+export class TimeTable {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly objects: IdTable,
+    /** @internal */
+    readonly labels: IdTable,
+    /** @internal */
+    readonly timeline: Timeline,
+    /** @internal */
+    readonly columns: TimeColumns,
+    /** The names of the feature columns. */
+    readonly featureNames: readonly string[],
+    /** The file that the table was read from. */
+    readonly file?: string,
+  ) {}
+
+  /** Identifies a table across the ESM and CJS builds. @internal */
+  get [Symbol.toStringTag](): string {
+    return "PartitaTimeTable";
+  }
+
+  /** The number of rows. */
+  get rowCount(): number {
+    return this.columns.object.length;
+  }
+
+  /** The distinct times, earliest first. */
+  get times(): readonly Time[] {
+    return this.timeline.times;
+  }
+
+  /** Where a row was read, for errors. @internal */
+  source(row: number): ErrorDetails {
+    return this.file === undefined ? {} : { file: this.file, line: this.columns.line[row] };
+  }
+
+  /** The rows of each time, by label (see `labelOrder`), with the unlabelled last. @internal */
+  rowsByTime(): Rows {
+    const { label, time } = this.columns;
+    const order = labelOrder(this.labels);
+    const rankOf = new Int32Array(order.length);
+    for (let rank = 0; rank < order.length; rank++) rankOf[order[rank]] = rank;
+    const keys = new Int32Array(label.length);
+    for (let row = 0; row < keys.length; row++) {
+      keys[row] = label[row] < 0 ? order.length : rankOf[label[row]];
+    }
+    const rows = groupBy(keys, order.length + 1).items;
+    for (let i = 0; i < keys.length; i++) keys[i] = time[rows[i]];
+    return groupBy(keys, this.times.length, rows);
+  }
+}
+
+/** The labels' indices: whole numbers from 0 first, by value, then the rest in natural order. */
+function labelOrder(labels: IdTable): Int32Array {
+  const integers = new Int32Array(labels.size);
+  const texts: [key: string, index: number][] = [];
+  let count = 0;
+  for (let index = 0; index < labels.size; index++) {
+    if (labels.integerAt(index) >= 0) integers[count++] = labels.integerAt(index);
+    else texts.push([`${naturalKey(labels.idAt(index))}\0${labels.idAt(index)}`, index]);
+  }
+  integers.subarray(0, count).sort();
+  for (let i = 0; i < count; i++) integers[i] = labels.indexOfInteger(integers[i]);
+  for (const [, index] of texts.sort((a, b) => ascending(a[0], b[0]))) integers[count++] = index;
+  return integers;
+}
+
+/** Collects rows in any order. */
+export class TimeTableBuilder {
+  readonly objects = new IdTable();
+  /** The times as they are spelt. */
+  readonly spellings = new IdTable();
+  readonly labels = new IdTable();
+  count = 0;
+  private object: Int32Array;
+  private time: Int32Array;
+  private label: Int32Array;
+  private line: Int32Array;
+  private features: Float64Array;
+
+  constructor(
+    readonly featureNames: readonly string[],
+    capacity = 16,
+  ) {
+    this.object = new Int32Array(capacity);
+    this.time = new Int32Array(capacity);
+    this.label = new Int32Array(capacity);
+    this.line = new Int32Array(capacity);
+    this.features = new Float64Array(capacity * featureNames.length);
+  }
+
+  /** Starts a row from indices into `objects`, `spellings` and `labels` (−1 for no label). */
+  add(object: number, spelling: number, label: number, line: number): void {
+    if (this.count === this.object.length) {
+      this.object = grown(this.object);
+      this.time = grown(this.time);
+      this.label = grown(this.label);
+      this.line = grown(this.line);
+      this.features = grown(this.features, this.object.length * this.featureNames.length);
+    }
+    this.object[this.count] = object;
+    this.time[this.count] = spelling;
+    this.label[this.count] = label;
+    this.line[this.count++] = line;
+  }
+
+  /** Sets a feature of the row last started. */
+  setFeature(feature: number, value: number): void {
+    this.features[(this.count - 1) * this.featureNames.length + feature] = value;
+  }
+
+  /** Uses up the builder. `respell` turns a time as it was read into the text to order it by. */
+  build(options: TimeOptions = {}, file?: string, respell = (text: string) => text): TimeTable {
+    const { count, spellings, featureNames } = this;
+    const [object, time, label, line] = [this.object, this.time, this.label, this.line].map(
+      (column) => column.subarray(0, count),
+    );
+    const names = Array.from({ length: spellings.size }, (_, i) => respell(spellings.idAt(i)));
+    const timeline = new Timeline(names, options, (spelling) =>
+      file === undefined ? {} : { file, line: line[time.indexOf(spelling)] },
+    );
+    const { places } = timeline;
+    for (let row = 0; row < count; row++) time[row] = places[time[row]];
+    const features = this.features.subarray(0, count * featureNames.length);
+    const columns = { object, time, label, line, features };
+    return new TimeTable(this.objects, this.labels, timeline, columns, featureNames, file);
+  }
+}
