@@ -1,0 +1,43 @@
+import { diameter } from "./diameter.js";
+import { meanNeighbourDistance } from "./neighbours.js";
+import { centred, type Points } from "./points.js";
+
+/**
+ * How loose a cluster is; lower is better.
+ *
+ * - `mae`: the mean absolute difference from the centroid, over all members and features.
+ * - `sse`, `mse`: the summed squared distance to the centroid, and that per member.
+ * - `max`: the largest distance between two members, over √2.
+ * - `dbi`: the mean distance to the `minPts`-th nearest other member.
+ * - `none`: 0, which leaves stability alone.
+ */
+export type ClusterMeasureName = "mae" | "sse" | "mse" | "max" | "dbi" | "none";
+
+/** `report` is told how many of the points are done. */
+export type PointsMeasure = (
+  points: Points,
+  minPts: number,
+  report?: (done: number) => void,
+) => number;
+
+function deviation(points: Points, squared: boolean): number {
+  const { values } = centred(points);
+  let sum = 0;
+  for (let i = 0; i < values.length; i++)
+    sum += squared ? values[i] * values[i] : Math.abs(values[i]);
+  return sum;
+}
+
+export const CLUSTER_MEASURES: Readonly<Record<ClusterMeasureName, PointsMeasure>> = {
+  mae: (points) => deviation(points, false) / points.values.length,
+  sse: (points) => deviation(points, true),
+  mse: (points) => deviation(points, true) / points.count,
+  max: (points, _, report) => (points.count > 1 ? diameter(points, report) / Math.SQRT2 : 0),
+  dbi: (points, minPts, report) =>
+    points.count > 1 ? meanNeighbourDistance(points, minPts, report) : 0,
+  none: () => 0,
+};
+
+export const CLUSTER_MEASURE_NAMES = /* @__PURE__ */ Object.keys(
+  CLUSTER_MEASURES,
+) as ClusterMeasureName[];

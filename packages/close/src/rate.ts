@@ -1,0 +1,131 @@
+import { oneOf, type Time } from "@partita/core/internal";
+import { Matrix } from "ml-matrix";
+import { clusterRatings, objectRatings, rowRatings } from "./listings.js";
+import type { ScoreOptions, StabilityOptions } from "./options.js";
+import type { ClusterMeasureName } from "./quality/measures.js";
+import type { Points } from "./quality/points.js";
+import { clusterMeasureNamed, rateByCluster, rateByTime, type Rating } from "./rating.js";
+import type { TimeMeasure } from "./rating.js";
+import type { CloseScore, ClusterRating, ObjectRating, RowRating } from "./results.js";
+import { toTimeTable, type CloseInput } from "./rows.js";
+import { scoreOf } from "./score.js";
+
+/** Options of {@link rateClustering} and {@link rateClusters}. */
+export interface CloseOptions extends ScoreOptions {
+  /**
+   * The quality of a cluster, 0 being best: a name, or a function of the members' features, a row
+   * for each member. Defaults to `mae`. A table without features has quality 0.
+   */
+  measure?: ClusterMeasureName | ((features: Matrix) => number);
+}
+
+/** Options of {@link rateTimeClustering}. */
+export interface TimeCloseOptions extends ScoreOptions {
+  /**
+   * The quality of the clustering at one time, 1 being best. The default, `exploit`, is the share
+   * of objects that are not noise. A function is given the features of that time's objects, a row
+   * for each, and the cluster of each row, numbered from 0 with −1 for noise.
+   */
+  measure?: "exploit" | ((features: Matrix, clusters: number[], time: Time) => number);
+}
+
+function toMatrix({ values, count, dimensions }: Points): Matrix {
+  return Matrix.from1DArray(count, dimensions, values);
+}
+
+function rate(rows: CloseInput, options: CloseOptions): Rating {
+  const { measure: given = "mae" } = options;
+  const measure =
+    typeof given === "function"
+      ? (points: Points) => given(toMatrix(points))
+      : clusterMeasureNamed(given);
+  return rateByCluster(toTimeTable(rows, options, measure !== "none"), measure, options);
+}
+
+/**
+ * The CLOSE score of Tatusch, Klassen, Bravidor and Conrad: the mean over clusters of
+ * stability × (1 − quality), times a pre-factor that is 0 for one cluster at each time. A cluster
+ * is stable when its members were together before. Labels need not agree from one time to the next.
+ *
+ * @throws `PartitaError` if an object appears twice at one time, a clustered object lacks a
+ * feature, the times cannot be ordered, or the measure is unknown.
+ * @example
+ * ```ts
+ * const rows = [
+ *   ["a", 1, 0], ["b", 1, 0], ["c", 1, 1],
+ *   ["a", 2, 1], ["b", 2, 1], ["c", 2, 0],
+ * ];
+ * rateClustering(rows); // { score: 0.75, stability: 1, quality: 0, preFactor: 0.75, ... }
+ * ```
+ */
+export function rateClustering(rows: CloseInput, options: CloseOptions = {}): CloseScore {
+  return scoreOf(rate(rows, options), options);
+}
+
+/**
+ * CLOSE with a quality for each time instead of each cluster: the mean over times of
+ * stability × quality, times the pre-factor. It suits DBSCAN, whose clusters need not be compact.
+ *
+ * @throws `PartitaError` as {@link rateClustering} does.
+ * @example
+ * ```ts
+ * const rows = [
+ *   ["a", 1, 0], ["b", 1, 1], ["c", 1, -1],
+ *   ["a", 2, 0], ["b", 2, 1], ["c", 2, -1],
+ * ];
+ * rateTimeClustering(rows).score; // 0.5, since a third of the objects are noise
+ * ```
+ */
+export function rateTimeClustering(rows: CloseInput, options: TimeCloseOptions = {}): CloseScore {
+  const { measure: given = "exploit" } = options;
+  const measure: TimeMeasure | "exploit" =
+    typeof given === "function"
+      ? (points, clusters, time) => given(toMatrix(points), clusters, time)
+      : oneOf("measure of a time's clustering", given, ["exploit"] as const);
+  const table = toTimeTable(rows, options, measure !== "exploit");
+  return scoreOf(rateByTime(table, measure, options), options);
+}
+
+/**
+ * The stability and quality of every cluster, by time and then by label.
+ *
+ * @throws `PartitaError` as {@link rateClustering} does.
+ * @example
+ * ```ts
+ * const split = [["a", 1, 0], ["b", 1, 0], ["a", 2, 0], ["b", 2, 1]];
+ * rateClusters(split).map((cluster) => cluster.stability); // [1, 0.5, 0.5]
+ * ```
+ */
+export function rateClusters(rows: CloseInput, options: CloseOptions = {}): ClusterRating[] {
+  return clusterRatings(rate(rows, options));
+}
+
+/**
+ * Each object's mean rating over time, in order of first appearance. An object that keeps changing
+ * company rates low.
+ *
+ * @throws `PartitaError` if an object appears twice at one time, or the times cannot be ordered.
+ * @example
+ * ```ts
+ * const split = [["a", 1, 0], ["b", 1, 0], ["a", 2, 0], ["b", 2, 1]];
+ * rateObjects(split)[0]; // { object: "a", rating: 0.5, ratedTimes: 1, noiseTimes: 0 }
+ * ```
+ */
+export function rateObjects(rows: CloseInput, options: StabilityOptions = {}): ObjectRating[] {
+  return objectRatings(rate(rows, { ...options, measure: "none" }));
+}
+
+/**
+ * Each object's rating at each time, in the order of the rows: how much of each of its earlier
+ * clusters is with it now, on average.
+ *
+ * @throws `PartitaError` if an object appears twice at one time, or the times cannot be ordered.
+ * @example
+ * ```ts
+ * const split = [["a", 1, 0], ["b", 1, 0], ["a", 2, 0], ["b", 2, 1]];
+ * rateRows(split).map((row) => row.rating); // [null, null, 0.5, 0.5]
+ * ```
+ */
+export function rateRows(rows: CloseInput, options: StabilityOptions = {}): RowRating[] {
+  return [...rowRatings(rate(rows, { ...options, measure: "none" }))];
+}

@@ -1,0 +1,62 @@
+import { communityId } from "@partita/core/internal";
+import type { Series } from "@partita/core/internal";
+import { backwardFacets, FACET_EVENTS, forwardFacets } from "./facets.js";
+import type { BackwardEvent, Facets, ForwardEvent } from "./facets.js";
+import { linkEvents } from "./greene.js";
+import type { BackwardLinkEvent, ForwardLinkEvent, Linked } from "./greene.js";
+import type { Step } from "./step.js";
+
+/** What happened to one community. */
+export interface CommunityEvents<Backward, Forward> {
+  /** How it came about. Absent at the first time. */
+  backward?: Backward;
+  /** What became of it. Absent at the last time. */
+  forward?: Forward;
+}
+
+/** A community's events by the facets of Failla, Cazabet, Rossetti and Citraro. */
+export type FacetEvents = CommunityEvents<Facets<BackwardEvent>, Facets<ForwardEvent>>;
+
+/** A community's events by the links of Greene, Doyle and Cunningham. */
+export type LinkEvents = CommunityEvents<Linked<BackwardLinkEvent>, Linked<ForwardLinkEvent>>;
+
+export const EVENT_METHODS = ["facets", "greene"] as const;
+export type EventMethod = (typeof EVENT_METHODS)[number];
+
+/** Every event's name, each backward one beside its forward twin. */
+export const EVENT_NAMES = /* @__PURE__ */ (() => [
+  ...new Set(FACET_EVENTS.flatMap(([backward, forward]) => [backward, forward])),
+])();
+
+export interface EventRecord {
+  readonly id: string;
+  /** The place of its snapshot in time. */
+  readonly place: number;
+  readonly community: number;
+  readonly events: FacetEvents | LinkEvents;
+}
+
+/** Every community with its events, by time and then by position. */
+export function* eventsOf(
+  series: Series,
+  steps: readonly Step[],
+  method: EventMethod,
+  threshold: number,
+): Iterable<EventRecord> {
+  const eventsIn = (step: Step) =>
+    method === "greene"
+      ? linkEvents(step, threshold)
+      : { backward: backwardFacets(step), forward: forwardFacets(step) };
+  let before: ReturnType<typeof eventsIn> | undefined;
+  for (const [place, snapshot] of series.snapshots.entries()) {
+    const after = place < steps.length ? eventsIn(steps[place]) : undefined;
+    for (let community = 0; community < snapshot.positions.length; community++) {
+      const events: CommunityEvents<unknown, unknown> = {};
+      if (before) events.backward = before.backward(community);
+      if (after) events.forward = after.forward(community);
+      const id = communityId(snapshot, community);
+      yield { id, place, community, events: events as FacetEvents | LinkEvents };
+    }
+    before = after;
+  }
+}

@@ -1,0 +1,221 @@
+import { PartitaError, toClustering, type Clustering, type ClusteringInput } from "@partita/core";
+import {
+  communityId,
+  oneOf,
+  Series,
+  seriesFromJson,
+  seriesFromTable,
+  seriesToJson,
+} from "@partita/core/internal";
+import type {
+  Match,
+  ObservationInfo,
+  TemporalClusteringJSON,
+  Time,
+  TimeOptions,
+  TimeTable,
+} from "@partita/core/internal";
+import { EVENT_METHODS, eventsOf, type FacetEvents, type LinkEvents } from "./events.js";
+import { checkedThreshold, tracksOf, type LinkOptions } from "./greene.js";
+import { matchesOf, type MatchOptions } from "./matching.js";
+import { polytreeOf, type Polytree } from "./polytree.js";
+import type { Similarity } from "./similarity.js";
+import { stepsOf, type Step } from "./step.js";
+import { trendOf } from "./trend.js";
+
+/**
+ * The clusterings of a changing set of nodes, one for each time; after CDlib's class of that name.
+ * A community's id is `{time}_{position}`. Communities may overlap, and nodes may come and go.
+ *
+ * Observations are kept in time order: numbers and dates by value, other text in natural order.
+ * Any method that needs the order throws a `PartitaError` if a date such as 3/4/2020 is ambiguous.
+ *
+ * @example
+ * ```ts
+ * const history = new TemporalClustering()
+ *   .addClustering([["a", "b"], ["c"]], 2019)
+ *   .addClustering([["a", "b", "c"]], 2020);
+ * history.communityMatching("containment"); // [["2019_0", "2020_0", 1], ["2019_1", "2020_0", 1]]
+ * ```
+ */
+export class TemporalClustering {
+  private series: Series;
+  private cachedSteps?: Step[];
+
+  /** Starts with no observation. */
+  constructor({ dateOrder, timeOrder }: TimeOptions = {}) {
+    this.series = new Series({ dateOrder, timeOrder: timeOrder && [...timeOrder] });
+  }
+
+  /**
+   * Reads what {@link toJSON} or CDlib's `to_json` wrote, as text or parsed. From CDlib's matching
+   * the repeats and the scores of 0 are dropped, and a match without a score gets 1.
+   *
+   * @throws `PartitaError` if it has another layout, or a later version.
+   */
+  static fromJSON(json: unknown, options?: TimeOptions): TemporalClustering {
+    return TemporalClustering.of(
+      seriesFromJson(typeof json === "string" ? parse(json) : json, options),
+    );
+  }
+
+  /** Takes a table of node, time and cluster that `@partita/io` has read. Labels give the order. */
+  static fromTable(table: TimeTable): TemporalClustering {
+    return TemporalClustering.of(seriesFromTable(table));
+  }
+
+  private static of(series: Series): TemporalClustering {
+    const made = new TemporalClustering();
+    made.series = series;
+    return made;
+  }
+
+  /**
+   * Adds the clustering observed at a time. Positions count from 0 in the order given, and an empty
+   * community keeps its place. The labels 0, 1, 2... are positions already.
+   *
+   * @throws `PartitaError` if that time has a clustering.
+   */
+  addClustering(clustering: ClusteringInput, time: Time, info?: ObservationInfo): this {
+    this.series.add(toClustering(clustering), time instanceof Date ? new Date(time) : time, info);
+    this.cachedSteps = undefined;
+    return this;
+  }
+
+  /** The times, as given, earliest first. */
+  getObservationIds(): Time[] {
+    return this.series.snapshots.map(({ time }) => time);
+  }
+
+  /**
+   * The clustering observed at a time.
+   *
+   * @throws `PartitaError` if there is none.
+   */
+  getClusteringAt(time: Time): Clustering {
+    return this.series.clustering(this.series.at(time));
+  }
+
+  /**
+   * The ids of a community's members.
+   *
+   * @throws `PartitaError` if no community has that id.
+   */
+  getCommunity(id: string): string[] {
+    const { snapshot, community } = this.series.find(id);
+    return this.series.members(snapshot, community);
+  }
+
+  /**
+   * Sets a matching computed elsewhere, which {@link communityMatching} and
+   * {@link lifecyclePolytree} then use. It replaces any set before.
+   *
+   * @throws `PartitaError` if a match names an unknown community, runs back in time or is repeated.
+   */
+  addMatching(matches: Iterable<Readonly<Match>>): this {
+    this.series.setMatching(matches);
+    return this;
+  }
+
+  /** Whether a matching has been set. */
+  hasExplicitMatch(): boolean {
+    return this.series.matching !== null;
+  }
+
+  /** The matching that has been set, or null. */
+  getExplicitCommunityMatch(): Match[] | null {
+    return this.series.matching;
+  }
+
+  /**
+   * Each community's best match at the next time, or all its tied best; sorted by time, then by
+   * positions. A community like none has no match. An explicit matching is returned instead.
+   *
+   * @throws `PartitaError` if the similarity is unknown, or does not return a finite number.
+   */
+  communityMatching(similarity: Similarity = "jaccard", options: MatchOptions = {}): Match[] {
+    return this.series.matching ?? [...matchesOf(this.series, this.steps(), similarity, options)];
+  }
+
+  /** A graph of all the communities, with the result of {@link communityMatching} as its edges. */
+  lifecyclePolytree(similarity?: Similarity, options?: MatchOptions): Polytree {
+    return polytreeOf(this.series, this.communityMatching(similarity, options));
+  }
+
+  /**
+   * One score for each pair of adjacent times, on the nodes that the two share; null where they
+   * share none. The functions of `@partita/compare` fit as they are.
+   *
+   * @example
+   * ```ts
+   * history.clusteringStabilityTrend(nmi); // [0]
+   * ```
+   */
+  clusteringStabilityTrend<Score>(
+    measure: (earlier: Clustering, later: Clustering) => Score,
+  ): (Score | null)[] {
+    if (typeof measure === "function") return trendOf(this.series, measure);
+    throw new PartitaError("The measure of a trend must be a function of two clusterings.", {
+      kind: "usage",
+      hint: "Import one, such as nmi, from @partita/compare.",
+    });
+  }
+
+  /**
+   * By id, how each community came about and what became of it, by the facets of Failla, Cazabet,
+   * Rossetti and Citraro.
+   *
+   * @example
+   * ```ts
+   * history.events()["2020_0"].backward.event; // "merge"
+   * ```
+   */
+  events(method?: "facets"): Record<string, FacetEvents>;
+  /**
+   * As above, by the links of Greene, Doyle and Cunningham.
+   *
+   * @throws `PartitaError` if the threshold is not in [0, 1).
+   */
+  events(method: "greene", options?: LinkOptions): Record<string, LinkEvents>;
+  events(method = "facets", options: LinkOptions = {}): Record<string, FacetEvents | LinkEvents> {
+    const chosen = oneOf("event method", method, EVENT_METHODS);
+    const records = eventsOf(this.series, this.steps(), chosen, checkedThreshold(options));
+    return Object.fromEntries(Array.from(records, ({ id, events }) => [id, events]));
+  }
+
+  /**
+   * By id, each community's track: a number that lasts over time. A track follows the strongest of
+   * Greene's links, so the closest piece of a split keeps it and the others start new ones.
+   *
+   * @throws `PartitaError` if the threshold is not in [0, 1).
+   * @example
+   * ```ts
+   * history.trackIds(); // { "2019_0": 0, "2019_1": 1, "2020_0": 0 }
+   * ```
+   */
+  trackIds(options: LinkOptions = {}): Record<string, number> {
+    const { ids } = tracksOf(this.series, this.steps(), checkedThreshold(options));
+    return Object.fromEntries(
+      this.series.snapshots.flatMap((snapshot, t) =>
+        Array.from(ids[t], (track, community) => [communityId(snapshot, community), track]),
+      ),
+    );
+  }
+
+  /** The observations and the explicit matching in CDlib's layout, with a format version. */
+  toJSON(): TemporalClusteringJSON {
+    return seriesToJson(this.series);
+  }
+
+  private steps(): Step[] {
+    return (this.cachedSteps ??= stepsOf(this.series));
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new PartitaError(`The text is not JSON: ${(cause as Error).message}`, { cause });
+  }
+}
