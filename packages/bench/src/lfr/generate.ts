@@ -1,7 +1,6 @@
 import { Clustering, Graph, type ProgressListener } from "@partita/core";
-import { groupBy, IdTable, plural, transpose } from "@partita/core/internal";
+import { IdTable, plural } from "@partita/core/internal";
 import { matesTest, plantCommunities } from "./communities.js";
-import { shorten } from "./decimals.js";
 import { degreeLaw, drawDegrees, internalDegrees } from "./degrees.js";
 import { toTopology } from "./links.js";
 import type { LfrParameters } from "./parameters.js";
@@ -89,32 +88,14 @@ export function generateLfr(
   repair(plan, wiring);
   const topology = toTopology(wiring);
   const reached = settings.C === undefined ? null : rewireTowards(settings.C, topology, plan);
-  const weights = fitWeights(topology, plan);
 
-  onProgress?.("Sorting links", 0, Infinity);
   const nodes = IdTable.range(settings.N, 1);
-  const graph = sortedGraph(nodes, topology.ends, weights);
+  const graph = new Graph(nodes, fitWeights(topology, plan), false);
   const statistics = measureNetwork(graph, membership, settings.beta);
   if (reached !== null) statistics.clusteringCoefficient = reached;
   warnings.push(...misses(settings, statistics));
   const truth = new Clustering(nodes, membership);
   return { graph, truth, parameters: { ...parameters }, statistics, warnings };
-}
-
-/** Weights are rounded here, so that the graph in memory is the one that its file holds. */
-function sortedGraph(nodes: IdTable, ends: Int32Array, weights: Float64Array): Graph {
-  const lower = new Int32Array(weights.length);
-  const higher = new Int32Array(weights.length);
-  for (let link = 0; link < weights.length; link++) {
-    lower[link] = Math.min(ends[2 * link], ends[2 * link + 1]);
-    higher[link] = Math.max(ends[2 * link], ends[2 * link + 1]);
-    weights[link] = shorten(weights[link]);
-  }
-  return new Graph(
-    nodes,
-    transpose(groupBy(higher, nodes.size, lower, weights), nodes.size),
-    false,
-  );
 }
 
 /** Warnings for the figures that are too far from their parameters to go by the same name. */

@@ -1,4 +1,5 @@
-import { groupBy, type Rows } from "@partita/core/internal";
+import { offsetsOf, type Rows } from "@partita/core/internal";
+import { shorten } from "./decimals.js";
 import type { Topology } from "./links.js";
 import type { Plan } from "./wiring.js";
 
@@ -18,80 +19,142 @@ export function strengthByDegree(maxDegree: number, beta: number): Float64Array 
   return Float64Array.from({ length: maxDegree + 1 }, (_, degree) => degree ** beta);
 }
 
-/** Positive weights that bring each node near strength degree^beta, with the share muw outside. */
-export function fitWeights({ ends, internalEnds }: Topology, plan: Plan): Float64Array {
-  const { N, muw, beta } = plan.settings;
-  const stubs = groupBy(ends, N);
-  const degreeOf = (node: number) => stubs.offsets[node + 1] - stubs.offsets[node];
-  const byDegree = strengthByDegree(plan.maxDegree, beta);
-  const targets = new Float64Array(N);
-  // A node's internal stubs come first in its row, and end here.
-  const splits = stubs.offsets.slice(0, N);
-  let total = 0;
-  for (let node = 0; node < N; node++) total += targets[node] = byDegree[degreeOf(node)];
-  for (let stub = 0; stub < internalEnds; stub++) splits[ends[stub]]++;
-
-  const weights = new Float64Array(ends.length / 2);
-  const fit: Fit = { stubs, splits, targets, muw, weights };
-  const goodEnough = TOLERANCE * total ** 2 * Math.min(1, TOLERANCE_NODES / N);
+/**
+ * Gives the links positive weights that bring each node near strength degree^beta, with the share
+ * muw of it outside. Returns the rows of an undirected `Graph`.
+ */
+export function fitWeights(topology: Topology, plan: Plan): Rows {
+  const { N } = plan.settings;
+  const fit = new Fit(topology, plan);
+  const goodEnough = TOLERANCE * fit.totalTarget() ** 2 * Math.min(1, TOLERANCE_NODES / N);
   for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS; sweep++) {
     plan.onProgress?.("Fitting weights, sweep", sweep + 1, Infinity);
-    for (let node = 0; node < N; node++) adjust(fit, node);
-    let error = 0;
-    for (let node = 0; node < N; node++) error += squaredError(fit, node);
+    fit.sweep();
+    const error = fit.squaredError();
     if (error < goodEnough || error >= before * (1 - LEAST_GAIN)) break;
     before = error;
   }
+  plan.onProgress?.("Sorting links", 0, Infinity);
+  return fit.toRows(topology.ends);
+}
 
-  const evenSplit = (node: number) => targets[node] / degreeOf(node);
-  for (let link = weights.indexOf(0); link >= 0; link = weights.indexOf(0, link + 1)) {
-    weights[link] =
-      TOKEN_SHARE * Math.min(evenSplit(ends[2 * link]), evenSplit(ends[2 * link + 1]));
+/** Each link has its weight in the rows of both ends, so that a sweep reads memory in order. */
+class Fit {
+  private readonly offsets: Int32Array;
+  /** Where each row's internal links end and its external ones begin. */
+  private readonly splits: Int32Array;
+  private readonly neighbours: Int32Array;
+  /** The place of the same link in the neighbour's row. */
+  private readonly twins: Int32Array;
+  private readonly weights: Float64Array;
+  private readonly targetByDegree: Float64Array;
+  private readonly muw: number;
+
+  constructor({ ends, internalEnds }: Topology, { settings, maxDegree }: Plan) {
+    this.offsets = offsetsOf(ends, settings.N);
+    this.neighbours = new Int32Array(ends.length);
+    this.twins = new Int32Array(ends.length);
+    this.weights = new Float64Array(ends.length);
+    this.targetByDegree = strengthByDegree(maxDegree, settings.beta);
+    this.muw = settings.muw;
+    this.splits = this.offsets.slice(0, settings.N);
+    this.place(ends.subarray(0, internalEnds), this.splits);
+    this.place(ends.subarray(internalEnds), this.splits.slice());
   }
-  return weights;
-}
 
-interface Fit {
-  stubs: Rows;
-  splits: Int32Array;
-  targets: Float64Array;
-  muw: number;
-  weights: Float64Array;
-}
-
-function sum({ stubs: { items }, weights }: Fit, start: number, end: number): number {
-  let total = 0;
-  for (let i = start; i < end; i++) total += weights[items[i] >> 1];
-  return total;
-}
-
-/** Adds `change` to each weight that stays positive, and returns their new sum. */
-function shift({ stubs: { items }, weights }: Fit, start: number, end: number, change: number) {
-  let total = 0;
-  for (let i = start; i < end; i++) {
-    const link = items[i] >> 1;
-    if (weights[link] + change > 0) weights[link] += change;
-    total += weights[link];
+  totalTarget(): number {
+    let total = 0;
+    for (let node = 0; node < this.splits.length; node++) total += this.target(node);
+    return total;
   }
-  return total;
+
+  sweep(): void {
+    for (let node = 0; node < this.splits.length; node++) this.adjust(node);
+  }
+
+  squaredError(): number {
+    const { offsets, splits, muw } = this;
+    let error = 0;
+    for (let node = 0; node < splits.length; node++) {
+      const inside = this.sum(offsets[node], splits[node]) - (1 - muw) * this.target(node);
+      const outside = this.sum(splits[node], offsets[node + 1]) - muw * this.target(node);
+      error += inside * inside + outside * outside + (inside + outside) * (inside + outside);
+    }
+    return error;
+  }
+
+  /** Weights are rounded here, so that the graph in memory is the one that its file holds. */
+  toRows(ends: Int32Array): Rows {
+    const { neighbours, weights } = this;
+    const offsets = lowerEndOffsets(ends, this.splits.length);
+    const next = offsets.slice();
+    const items = new Int32Array(ends.length / 2);
+    const values = new Float64Array(items.length);
+    for (let node = 0; node < this.splits.length; node++) {
+      for (let i = this.offsets[node], end = this.offsets[node + 1]; i < end; i++) {
+        const lower = neighbours[i];
+        if (lower > node) continue;
+        const at = next[lower]++;
+        items[at] = node;
+        values[at] = weights[i] || TOKEN_SHARE * Math.min(this.even(node), this.even(lower));
+      }
+    }
+    for (let i = 0; i < values.length; i++) values[i] = shorten(values[i]);
+    return { offsets, items, values };
+  }
+
+  private place(ends: Int32Array, next: Int32Array): void {
+    const { neighbours, twins } = this;
+    for (let i = 0; i < ends.length; i += 2) {
+      const here = next[ends[i]]++;
+      const there = next[ends[i + 1]]++;
+      neighbours[here] = ends[i + 1];
+      neighbours[there] = ends[i];
+      twins[here] = there;
+      twins[there] = here;
+    }
+  }
+
+  private target(node: number): number {
+    return this.targetByDegree[this.offsets[node + 1] - this.offsets[node]];
+  }
+
+  private even(node: number): number {
+    return this.target(node) / (this.offsets[node + 1] - this.offsets[node]);
+  }
+
+  private adjust(node: number): void {
+    const { offsets, weights, twins } = this;
+    const start = offsets[node];
+    const split = this.splits[node];
+    const end = offsets[node + 1];
+    const target = this.target(node);
+    this.shift(start, end, (target - this.sum(start, end)) / (end - start));
+    if (split > start) {
+      const excess = this.sum(start, split) - (1 - this.muw) * target;
+      this.shift(start, split, -excess / (split - start));
+      this.shift(split, end, excess / (end - split));
+    }
+    for (let i = start; i < end; i++) weights[twins[i]] = weights[i];
+  }
+
+  private sum(start: number, end: number): number {
+    const { weights } = this;
+    let total = 0;
+    for (let i = start; i < end; i++) total += weights[i];
+    return total;
+  }
+
+  /** Adds `change` to each weight that stays positive. */
+  private shift(start: number, end: number, change: number): void {
+    const { weights } = this;
+    for (let i = start; i < end; i++) if (weights[i] + change > 0) weights[i] += change;
+  }
 }
 
-function adjust(fit: Fit, node: number): void {
-  const start = fit.stubs.offsets[node];
-  const split = fit.splits[node];
-  const end = fit.stubs.offsets[node + 1];
-  const target = fit.targets[node];
-  const lack = (target - sum(fit, start, end)) / (end - start);
-  const excess = shift(fit, start, split, lack) - (1 - fit.muw) * target;
-  shift(fit, split, end, lack);
-  if (split === start) return;
-  shift(fit, start, split, -excess / (split - start));
-  shift(fit, split, end, excess / (end - split));
-}
-
-function squaredError(fit: Fit, node: number): number {
-  const { stubs, splits, targets, muw } = fit;
-  const inside = sum(fit, stubs.offsets[node], splits[node]) - (1 - muw) * targets[node];
-  const outside = sum(fit, splits[node], stubs.offsets[node + 1]) - muw * targets[node];
-  return inside * inside + outside * outside + (inside + outside) * (inside + outside);
+function lowerEndOffsets(ends: Int32Array, nodeCount: number): Int32Array {
+  const offsets = new Int32Array(nodeCount + 1);
+  for (let i = 0; i < ends.length; i += 2) offsets[Math.min(ends[i], ends[i + 1]) + 1]++;
+  for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
+  return offsets;
 }
