@@ -1,9 +1,8 @@
-import { readFile } from "node:fs/promises";
 import { PartitaError } from "@partita/core";
 import { nearest, quote } from "@partita/core/internal";
+import { readCleanText } from "./files.js";
 import type { LfrParameters } from "./parameters.js";
 import { checkParameter, NUMBER_NAMES, SWITCH_NAMES } from "./settings.js";
-import { reasonOf } from "./write-together.js";
 
 /** What a `.ngp` file holds. */
 export interface LfrParameterFile {
@@ -21,16 +20,6 @@ export interface LfrParameterFile {
 
 const KEYS = [...NUMBER_NAMES, ...SWITCH_NAMES, "name", "seed", "a", "cnl"];
 
-async function readText(file: string): Promise<string> {
-  const bytes = await readFile(file).catch((cause: unknown) => {
-    const hint = "Check the path.";
-    throw new PartitaError(`Cannot read it: ${reasonOf(cause)}.`, { file, hint, cause });
-  });
-  const firstZero = bytes.indexOf(0);
-  const encoding = firstZero < 0 ? "utf-8" : firstZero % 2 ? "utf-16le" : "utf-16be";
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 /**
  * Reads a `.ngp` file of the reference program: `-key value` pairs, of which the last counts, and
  * comments from `#`.
@@ -43,8 +32,8 @@ async function readText(file: string): Promise<string> {
  */
 export async function readLfrParameters(file: string): Promise<LfrParameterFile> {
   const content: LfrParameterFile = { parameters: {} };
-  const lines = (await readText(file))
-    .split(/\r*\n|\r/)
+  const lines = (await readCleanText(file)).toString()
+    .split("\n")
     .map((line) => line.replace(/(^|\s)#.*/, "").match(/"[^"]*"|\S+/g) ?? []);
   for (const [index, words] of lines.entries()) {
     try {
@@ -114,7 +103,7 @@ export function formatLfrParameters(parameters: LfrParameters): string {
  * ```
  */
 export async function readLfrSeed(file: string): Promise<number> {
-  const text = (await readText(file)).trim();
+  const text = (await readCleanText(file)).toString().trim();
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   const hint = "The file must hold one whole number below 2^53.";
   throw new PartitaError(`${quote(text)} is not a seed.`, { file, line: 1, hint });

@@ -1,7 +1,7 @@
 import { histogramFile, networkFile, rowsFile } from "./formats.js";
 import type { LfrNetwork, LfrProgressOptions } from "./generate.js";
 import { formatLfrParameters } from "./parameter-file.js";
-import { writeTogether, type Chunks } from "./write-together.js";
+import { writeTogether, type Chunks } from "./files.js";
 
 const RECORD_VERSION = 1;
 
@@ -43,7 +43,6 @@ export async function writeLfr(
   if (nmc) files.push([`${stem}.nmc`, rowsFile(truth.membership.byNode, true)]);
   if (nst) files.push([`${stem}.nst`, histogramFile(network)]);
   if (ngp) files.push([`${stem}.ngp`, [formatLfrParameters(parameters)]]);
-  // The network is named last: whoever finds it finds the rest.
-  await writeTogether(files.toReversed());
+  await writeTogether(files);
   return files.map(([path]) => path);
 }

@@ -2,7 +2,7 @@ import { PartitaError, toGraph, type Graph, type GraphInput } from "@partita/cor
 import { adjacency, formatCount, quote } from "@partita/core/internal";
 import { ByteWriter, NEWLINE, SPACE } from "../lfr/byte-writer.js";
 import { extent } from "../lfr/statistics.js";
-import { writeTogether } from "../lfr/write-together.js";
+import { writeTogether } from "../lfr/files.js";
 
 const COLON = 58;
 const ARROW = 62;
@@ -84,7 +84,7 @@ export async function writeLig(stem: string, input: GraphInput): Promise<void> {
     links.setUint32(4 + 8 * id, total, true);
   }
   await writeTogether([
-    [`${stem}.liw`, [new Uint8Array(weights.buffer)]],
     [`${stem}.lig`, [new Uint8Array(links.buffer)]],
+    [`${stem}.liw`, [new Uint8Array(weights.buffer)]],
   ]);
 }
