@@ -78,7 +78,10 @@ function parseCall(args: string[]) {
  */
 export async function runAlgorithm(args: string[]): Promise<string[]> {
   const { algorithm, network, out, task, directed, ...job } = parseCall(args);
-  const graph = await readGraph(network, { directed, unweighted: job.parameters.weighted === false });
+  const graph = await readGraph(network, {
+    directed,
+    unweighted: job.parameters.weighted === false,
+  });
   if (job.parameters.weighted && graph.rows.values?.some((weight) => weight < 0)) {
     throw new PartitaError(`${algorithm.name} cannot use negative weights.`, {
       file: network,
@@ -91,7 +94,10 @@ export async function runAlgorithm(args: string[]): Promise<string[]> {
   for (const clustering of await RUNNERS[algorithm.name]({ graph, ...job })) {
     const path = join(out, `${task}_${level++}.cnl`);
     if (clustering.clusterCount === 0) continue;
-    await writeFileWhole(path, clustering.toArrays().map((members) => `${members.join(" ")}\n`));
+    await writeFileWhole(
+      path,
+      clustering.toArrays().map((members) => `${members.join(" ")}\n`),
+    );
     paths.push(path);
   }
   return paths;

@@ -45,7 +45,10 @@ export async function writeTogether(files: readonly [path: string, Chunks][]): P
     const { problem, hint } =
       cause instanceof PartitaError
         ? cause
-        : { problem: `Cannot write the file: ${(cause as Error).message}.`, hint: "Write elsewhere." };
+        : {
+            problem: `Cannot write the file: ${(cause as Error).message}.`,
+            hint: "Write elsewhere.",
+          };
     throw new PartitaError(problem, { file, hint, cause });
   }
 }

@@ -32,7 +32,8 @@ const KEYS = [...NUMBER_NAMES, ...SWITCH_NAMES, "name", "seed", "a", "cnl"];
  */
 export async function readLfrParameters(file: string): Promise<LfrParameterFile> {
   const content: LfrParameterFile = { parameters: {} };
-  const lines = (await readCleanText(file)).toString()
+  const lines = (await readCleanText(file))
+    .toString()
     .split("\n")
     .map((line) => line.replace(/(^|\s)#.*/, "").match(/"[^"]*"|\S+/g) ?? []);
   for (const [index, words] of lines.entries()) {
