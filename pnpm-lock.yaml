@@ -13,6 +13,9 @@ importers:
       '@partita/core':
         specifier: workspace:^
         version: link:../core
+      '@partita/io':
+        specifier: workspace:^
+        version: link:../io
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
