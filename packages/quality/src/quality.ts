@@ -14,6 +14,8 @@ export interface QualityOptions extends ScoreOptions {
    * measure that cannot take overlap is null with that reason instead of an error.
    */
   measures?: readonly (string | QualityMeasure)[] | "all";
+  /** Treats a list of measures as `"all"` is treated. @internal */
+  skipInapplicable?: boolean;
   /** Also returns each cluster's own values. */
   perCluster?: boolean;
 }
@@ -62,14 +64,18 @@ export function quality(
   clustering: ClusteringInput,
   options: QualityOptions = {},
 ): QualityResult {
-  const { measures: asked = DEFAULT_MEASURES, onProgress } = options;
+  const {
+    measures: asked = DEFAULT_MEASURES,
+    skipInapplicable = asked === "all",
+    onProgress,
+  } = options;
   const measures = (asked === "all" ? qualityMeasures : asked).map((measure) =>
     typeof measure === "string" ? findMeasure(measure, qualityMeasures) : measure,
   );
   const input = prepare(graph, clustering, options);
   const refusals = measures.map((measure) => refusal(measure, input));
   const firstRefusal = refusals.find(Boolean);
-  if (firstRefusal && asked !== "all") throw firstRefusal;
+  if (firstRefusal && !skipInapplicable) throw firstRefusal;
 
   const scores = measures.map((measure, i): [string, Score] => [
     measure.id,

@@ -1,12 +1,8 @@
-import { createWriteStream } from "node:fs";
-import { pipeline } from "node:stream/promises";
+import { writeFileWhole } from "@partita/io/internal";
 import { jsonText } from "./json.js";
 import { clearProgress } from "./messages.js";
 import type { OutputOptions } from "./options.js";
 import { alignedText, delimited, markdown, type Table } from "./tables.js";
-
-const BATCH_LENGTH = 1 << 16;
-const ignore = () => {};
 
 /** A result in both of its forms. Only the one that is asked for is made. */
 export interface Printable {
@@ -21,24 +17,7 @@ export async function writeOutput(
   chunks: Iterable<string | Uint8Array>,
 ): Promise<void> {
   clearProgress();
-  if (path && path !== "-") return pipeline(chunks, createWriteStream(path));
-  // The write's callback gets the same error; without a listener Node would throw it.
-  process.stdout.on("error", ignore);
-  let text = "";
-  for (const chunk of chunks) {
-    if (typeof chunk === "string" && (text += chunk).length < BATCH_LENGTH) continue;
-    await toStdout(text);
-    text = "";
-    if (typeof chunk !== "string") await toStdout(chunk);
-  }
-  await toStdout(text);
-  process.stdout.off("error", ignore);
-}
-
-function toStdout(chunk: string | Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
-  });
+  await writeFileWhole(path ?? "-", chunks);
 }
 
 export async function printResult(result: Printable, options: OutputOptions): Promise<void> {

@@ -49,10 +49,7 @@ export function* alignedText(table: Table, colour: boolean): Iterable<string> {
   );
   const styled = (code: string, text: string) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
 
-  if (table.title) {
-    const lines = table.title.split("\n").map(printable);
-    yield `${lines.join("\n")}\n${lines.length > 1 ? "\n" : ""}`;
-  }
+  if (table.title) yield `${table.title.split("\n").map(printable).join("\n")}\n\n`;
   for (const row of rows) {
     const cells = row.map((cell, column) => {
       const text = readable(cell);

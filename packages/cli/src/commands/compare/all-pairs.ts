@@ -1,0 +1,95 @@
+import { compareAll, comparisonMeasures, type AllComparisons } from "@partita/compare";
+import { findMeasure, formatCount, plural } from "@partita/core/internal";
+import { bestOf } from "../../scoring/best.js";
+import { chooseMeasures } from "../../scoring/catalogue.js";
+import type { ScoringOptions } from "../../scoring/options.js";
+import { usageError } from "../../shell/failure.js";
+import { loadClusterings, loadGraph } from "../../shell/inputs.js";
+import { notice, showProgress } from "../../shell/messages.js";
+import { printResult } from "../../shell/output.js";
+import type { Table } from "../../shell/tables.js";
+
+export async function compareAllPairs(
+  specs: string[],
+  options: ScoringOptions & { graph?: string },
+) {
+  if (options.matches || options.perNode) {
+    throw usageError("--matches and --per-node need one truth.", "Leave out --all.");
+  }
+  const choice = await chooseMeasures(options.measures, { truth: true, graph: false });
+  const graph = options.graph ? await loadGraph(options.graph, options) : undefined;
+  const loaded = await loadClusterings(specs, options);
+  const names = loaded.map(({ name }) => name);
+  const result = compareAll(
+    loaded.map(({ clustering }) => clustering),
+    {
+      measures: choice.all ? "all" : choice.comparison,
+      nodes: options.nodes,
+      overlap: options.overlap,
+      names,
+      graph,
+      onProgress: showProgress,
+    },
+  );
+  for (const warning of result.warnings) notice(`warning: ${warning}`);
+  await printResult(
+    {
+      json: () => ({ formatVersion: 1, names, ...result }),
+      tables: (forPeople) => (forPeople ? matrixTables(names, result) : [longTable(names, result)]),
+    },
+    options,
+  );
+  if (options.report === undefined) return;
+  const { writeMatrixReport } = await import("../../report/evaluation.js");
+  await writeMatrixReport(options.report, {
+    names,
+    matrices: Object.entries(result.measures).map(([id, { matrix }]) => ({
+      measure: findMeasure(id, comparisonMeasures),
+      values: matrix,
+    })),
+    notes: [comparedNodes(result), ...result.warnings],
+  });
+  notice(`Wrote ${options.report}.`);
+}
+
+function comparedNodes({ nodes }: AllComparisons): string {
+  const counts = nodes.flatMap((row, i) =>
+    row.filter((_, j) => i !== j).map((pair) => pair.compared),
+  );
+  const least = counts.reduce((a, b) => Math.min(a, b));
+  const most = counts.reduce((a, b) => Math.max(a, b));
+  const range = least < most ? `${formatCount(least)} to ` : "";
+  return `Each pair was compared on ${range}${plural(most, "node")}.`;
+}
+
+function matrixTables(names: string[], result: AllComparisons): Table[] {
+  const entries = Object.entries(result.measures);
+  return entries.map(([id, { matrix, mean, undefined: reasons }], position) => {
+    const { better, symmetric } = findMeasure(id, comparisonMeasures);
+    const best = bestOf(mean, better);
+    const notes = [...new Set(reasons.flat())].flatMap((why) => (why ? `No value: ${why}.` : []));
+    if (position === entries.length - 1) {
+      notes.push("The mean is each clustering's agreement with the rest.", comparedNodes(result));
+    }
+    return {
+      title: symmetric ? id : `${id}, with the column as the truth`,
+      header: ["", "clustering", ...names.map((_, i) => String(i + 1)), "mean"],
+      rows: names.map((name, i) => [
+        { count: i + 1 },
+        name,
+        ...matrix.map((row) => row[i]),
+        mean[i] !== null && best.includes(i) ? { best: mean[i] } : mean[i],
+      ]),
+      notes,
+    };
+  });
+}
+
+function longTable(names: string[], { measures }: AllComparisons): Table {
+  return {
+    header: ["measure", "clustering", ...names, "mean"],
+    rows: Object.entries(measures).flatMap(([id, { matrix, mean }]) =>
+      names.map((name, i) => [id, name, ...matrix.map((row) => row[i]), mean[i]]),
+    ),
+  };
+}

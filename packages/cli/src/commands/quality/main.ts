@@ -1,0 +1,14 @@
+import { addScoringOptions, type ScoringOptions } from "../../scoring/options.js";
+import { printEvaluation } from "../../scoring/print.js";
+import { score } from "../../scoring/score.js";
+import { newCommand } from "../../shell/options.js";
+
+export async function main(args: string[]): Promise<void> {
+  const command = newCommand("quality", "Scores each clustering on its graph, and marks the best.")
+    .argument("<graph>", "the graph that was clustered")
+    .argument("<clustering...>", "FILE#name takes a column or a node attribute");
+  addScoringOptions(command, ["graph"]).parse(args, { from: "user" });
+  const options = command.opts<ScoringOptions>();
+  const [graph, ...found] = command.args;
+  await printEvaluation(await score({ found, graph, scoreOnGraph: true }, options), options);
+}

@@ -1,0 +1,75 @@
+import type { ClusterMatch } from "@partita/compare";
+import type { Cell, Table } from "../shell/tables.js";
+import type { Evaluation, Scored } from "./evaluation.js";
+import type { ScoringOptions } from "./options.js";
+
+/** The tables that show where the scores come from, as far as they were asked for. */
+export function detailTables({ results }: Evaluation, options: ScoringOptions): Table[] {
+  const table = (
+    title: string,
+    header: string[],
+    rowsOf: (result: Scored) => Iterable<Cell[]>,
+  ) => ({
+    title,
+    header: ["clustering", ...header],
+    rows: (function* () {
+      for (const result of results) for (const row of rowsOf(result)) yield [result.name, ...row];
+    })(),
+  });
+  const tables: Table[] = [];
+  if (options.matches) {
+    const header = ["truth", "size", "match", "match size", "precision", "recall", "f1", "outcome"];
+    const rowsOf = ({ comparison }: Scored) => (comparison?.matches ?? []).map(matchRow);
+    tables.push(table("The best match of each truth cluster", header, rowsOf));
+  }
+  if (options.perCluster) {
+    const ids = Object.keys(results[0].quality?.perCluster?.[0].scores ?? {});
+    const header = ["measure", "clusters", "min", "mean", "max", "sd"];
+    tables.push(table("The spread over the clusters", header, spreadRows));
+    const shown = ids.filter((id) => id !== "size");
+    const rowsOf = function* ({ quality }: Scored) {
+      for (const { name, size, scores } of quality?.perCluster ?? []) {
+        yield [name, { count: size }, ...shown.map((id) => scores[id])];
+      }
+    };
+    tables.push(table("Each cluster", ["cluster", "size", ...shown], rowsOf));
+  }
+  if (options.perNode) tables.push(table("Each node", ["node", "ecs"], nodeRows));
+  return tables;
+}
+
+function matchRow(match: ClusterMatch): Cell[] {
+  const named = (names: string[], count: number) =>
+    names.join(", ") + (count > names.length ? ` and ${count - names.length} more` : "");
+  const outcomes = [
+    match.splitCount > 0 && `split into ${named(match.split, match.splitCount)}`,
+    match.mergedCount > 0 && `merged with ${named(match.merged, match.mergedCount)}`,
+  ];
+  return [
+    match.truth,
+    { count: match.size },
+    match.found ?? "",
+    { count: match.foundSize },
+    match.precision,
+    match.recall,
+    match.f1,
+    outcomes.filter(Boolean).join("; ") || match.status,
+  ];
+}
+
+function spreadRows({ quality }: Scored): Cell[][] {
+  return Object.entries(quality?.spread ?? {}).map(([id, spread]) => [
+    id,
+    { count: spread.clusters },
+    spread.min,
+    spread.mean,
+    spread.max,
+    spread.standardDeviation,
+  ]);
+}
+
+function* nodeRows({ comparison }: Scored): Iterable<Cell[]> {
+  if (!comparison?.perNode) return;
+  let node = 0;
+  for (const id of comparison.perNode.ids) yield [id, comparison.perNode.ecs[node++]];
+}

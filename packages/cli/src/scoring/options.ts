@@ -1,0 +1,46 @@
+import type { NodePolicy } from "@partita/core";
+import { NODE_POLICIES } from "@partita/core/internal";
+import { Option, type Command } from "commander";
+import { addClusteringOptions, addGraphOptions, type InputOptions } from "../shell/inputs.js";
+import { addOutputOptions, numberFrom, type OutputOptions } from "../shell/options.js";
+
+export interface ScoringOptions extends InputOptions, OutputOptions {
+  measures?: string;
+  nodes?: NodePolicy;
+  overlap?: "keep" | "drop";
+  matches?: boolean;
+  perNode?: boolean;
+  resolution?: number;
+  perCluster?: boolean;
+  report?: string;
+}
+
+/** Adds the options of scoring against a truth, on a graph, or both. */
+export function addScoringOptions(command: Command, sides: ("truth" | "graph")[]): Command {
+  command.option("-m, --measures <ids>", "comma-separated, or all; `partita measures` lists them");
+  if (sides.includes("truth")) {
+    command
+      .addOption(
+        new Option("--nodes <policy>", "which nodes are compared; default: known").choices(
+          NODE_POLICIES,
+        ),
+      )
+      .addOption(
+        new Option(
+          "--overlap <rule>",
+          "drop leaves out nodes that are in several clusters",
+        ).choices(["keep", "drop"]),
+      )
+      .option("--matches", "list each truth cluster's best match, and the splits and merges")
+      .option("--per-node", "list each node's element-centric similarity (ecs)");
+  }
+  if (sides.includes("graph")) {
+    command
+      .option("--resolution <r>", "the resolution of modularity; default: 1", numberFrom(0))
+      .option("--per-cluster", "list each cluster's quality");
+  }
+  addOutputOptions(command).option("--report <file>", "also write an HTML report with charts");
+  addGraphOptions(command);
+  addClusteringOptions(command);
+  return command;
+}
