@@ -3,19 +3,27 @@
  * @module
  */
 export type { BenchJob, BenchNetwork, BenchReportInput, BenchScore } from "./bench/input.js";
+export { benchReport } from "./bench/report.js";
 export type {
   CloseReportInput,
   RatedCluster,
   RatedClustering,
   RatedObject,
 } from "./close/input.js";
+export { closeReport } from "./close/report.js";
 export type {
   EvaluatedClustering,
+  EvaluationMeasure,
   EvaluationReportInput,
   PerClusterScores,
+  TruthMatch,
 } from "./evaluation/input.js";
-export * from "./first.js";
+export { evaluationReport } from "./evaluation/report.js";
 export type { MatrixReportInput, ScoreMatrix } from "./matrix/input.js";
+export { matrixReport } from "./matrix/report.js";
+export { chartsOf, type Chart } from "./page/figure.js";
 export type { SweepReportInput, SweepStep } from "./sweep/input.js";
+export { sweepReport } from "./sweep/report.js";
 export type { TrackEvents, TrackReportInput, TrackSnapshot } from "./track/input.js";
+export { trackReport } from "./track/report.js";
 export type { ReportInput, ReportMeasure } from "./types.js";

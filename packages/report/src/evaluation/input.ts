@@ -11,6 +11,26 @@ export interface PerClusterScores {
   values: Readonly<Record<string, ArrayLike<number | null>>>;
 }
 
+/** What became of a truth cluster. The `matches` of `@partita/compare` fit as they are. */
+export interface TruthMatch {
+  /** The truth cluster's name. */
+  truth: string;
+  /** Its number of compared nodes. */
+  size: number;
+  /** The name of the found cluster most like it. */
+  found: string | null;
+  /** The verdict. */
+  status: "exact" | "matched" | "split" | "merged" | "split and merged" | "scattered" | "missing";
+  /** The largest of the found clusters that it was split into. */
+  split: readonly string[];
+  /** How many of those there are in all. */
+  splitCount: number;
+  /** The largest of the other truth clusters that it was merged with. */
+  merged: readonly string[];
+  /** How many of those there are in all. */
+  mergedCount: number;
+}
+
 /** One found clustering and its scores. */
 export interface EvaluatedClustering {
   /** What to call it. */
@@ -21,14 +41,22 @@ export interface EvaluatedClustering {
   undefined?: Readonly<Record<string, string>>;
   /** The clustering itself. Without it the page shows only its scores. */
   clustering?: ClusteringInput;
+  /** What became of each truth cluster, to name the splits and merges. It is read once. */
+  matches?: Iterable<TruthMatch>;
   /** The quality of each of its clusters. */
   perCluster?: PerClusterScores;
 }
 
+/** A column of the table of scores. */
+export interface EvaluationMeasure extends ReportMeasure {
+  /** What it judges a clustering by. Defaults to the truth if there is one, else the graph. */
+  readonly against?: "truth" | "graph";
+}
+
 /** Clusterings scored against a ground truth, on their graph, or both. */
 export interface EvaluationReportInput extends ReportInput {
-  /** The columns of the table of scores. The first with a better direction ranks the results. */
-  measures: readonly ReportMeasure[];
+  /** The columns of the table of scores. The result that is best in most of them ranks first. */
+  measures: readonly EvaluationMeasure[];
   /** The found clusterings. */
   results: readonly EvaluatedClustering[];
   /** The ground truth. */

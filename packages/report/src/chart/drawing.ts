@@ -1,0 +1,87 @@
+import { tag, type Attributes, type Content, type Markup } from "../page/markup.js";
+import { extent } from "../page/numbers.js";
+import { shorten } from "../page/words.js";
+import type { Look } from "./theme.js";
+
+/** SVG content and the box that it fills. */
+export interface Drawing {
+  width: number;
+  height: number;
+  content: Content;
+}
+
+/** Drawings one below the other. */
+export function stacked(...drawings: readonly (Drawing | false | undefined)[]): Drawing {
+  let width = 0;
+  let height = 0;
+  const content = drawings.map((drawing) => {
+    if (!drawing) return null;
+    const moved = tag("g", { transform: `translate(0,${height})` }, drawing.content);
+    width = Math.max(width, drawing.width);
+    height += drawing.height;
+    return moved;
+  });
+  return { width, height, content };
+}
+
+/** A coordinate in a path. */
+export function rounded(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+export function text(x: number, y: number, words: string, attributes: Attributes = {}): Markup {
+  return tag("text", { x, y, ...attributes }, words);
+}
+
+export function tooltip(words: string): Markup {
+  return tag("title", {}, words);
+}
+
+export function marker(look: Look, x: number, y: number, radius: number, tip?: string): Markup {
+  const title = tip !== undefined && tooltip(tip);
+  const fill = look.colour;
+  if (!look.corners)
+    return tag("circle", { cx: rounded(x), cy: rounded(y), r: radius, fill }, title);
+  const corners = look.corners.map(([u, v]) => [rounded(x + u * radius), rounded(y + v * radius)]);
+  return tag("polygon", { points: corners.join(" "), fill }, title);
+}
+
+/** There is no font to measure with, so this errs a little on the wide side of Helvetica. */
+export function textWidth(words: string, size = 12): number {
+  let ems = 0;
+  for (const character of words) {
+    if (/[ijlftrI.,:;!|'()[\]/ -]/.test(character)) ems += 0.31;
+    else if (/[mwMW@%…–→]/.test(character) || character >= "\u2e80") ems += 1;
+    else ems += /[A-Z&]/.test(character) || character > "\u024f" ? 0.72 : 0.57;
+  }
+  return ems * size;
+}
+
+export function widest(labels: readonly string[], size = 12): number {
+  return Math.ceil(extent([0, ...labels.map((label) => textWidth(label, size))])[1]);
+}
+
+/** A label shortened until it fits a width. */
+export function fitted(label: string | number, width: number, size = 12): string {
+  let short = shorten(label, 120);
+  for (let most = short.length - 1; most >= 3 && textWidth(short, size) > width; most--) {
+    short = shorten(label, most);
+  }
+  return short;
+}
+
+/**
+ * Labels that fit a width. What they all start with goes first, so that long paths that differ
+ * in one folder stay distinct.
+ */
+export function allFitted(labels: readonly string[], width: number): string[] {
+  const cut = labels.map((label) => fitted(label, width));
+  if (new Set(cut).size === new Set(labels).size) return cut;
+  return labels.map((label, i) => {
+    const twins = labels.filter((other, j) => cut[j] === cut[i] && other !== label);
+    if (twins.length === 0) return cut[i];
+    let shared = 0;
+    while (twins.every((twin) => twin[shared] === label[shared])) shared++;
+    return fitted(`…${label.slice(Math.max(0, shared - 3))}`, width);
+  });
+}

@@ -1,0 +1,85 @@
+export const FONT = "'Helvetica Neue',Helvetica,Arial,sans-serif";
+
+/** The width of the page's text block, and of two or three charts side by side in it. */
+export const FULL = 920;
+export const HALF = 440;
+export const THIRD = 280;
+
+/** The hues are Okabe and Ito's, which stay distinct under the common kinds of colour blindness. */
+export const COLOURS = {
+  ink: "#1c2329",
+  muted: "#5d6873",
+  rule: "#d5dae0",
+  grey: "#b9c1c9",
+  blue: "#0072b2",
+  orange: "#e69f00",
+  green: "#009e73",
+  pink: "#cc79a7",
+  sky: "#56b4e9",
+  vermilion: "#d55e00",
+};
+
+const { blue, orange, green, pink, sky, vermilion, grey } = COLOURS;
+const HUES = [blue, orange, green, pink, sky, vermilion, "#4b5560"];
+
+/** Corners on a unit scale, sized to look as heavy as a unit circle, which has none. */
+const SHAPES: readonly (readonly (readonly [number, number])[] | undefined)[] = [
+  undefined,
+  [
+    [-0.9, -0.9],
+    [0.9, -0.9],
+    [0.9, 0.9],
+    [-0.9, 0.9],
+  ],
+  [
+    [0, -1.35],
+    [1.25, 0.85],
+    [-1.25, 0.85],
+  ],
+  [
+    [0, -1.3],
+    [1.3, 0],
+    [0, 1.3],
+    [-1.3, 0],
+  ],
+];
+
+/** What tells one series or cluster from another. */
+export interface Look {
+  colour: string;
+  corners?: (typeof SHAPES)[number];
+}
+
+/** How many looks are distinct. */
+export const LOOKS = HUES.length * SHAPES.length;
+
+/** Neighbouring series differ in both hue and shape, so that they survive printing in grey. */
+export function seriesLook(index: number): Look {
+  return { colour: HUES[index % HUES.length], corners: SHAPES[index % SHAPES.length] };
+}
+
+/** Clusters are circles until the hues run out, and grey once the shapes do too. */
+export function clusterLook(index: number): Look {
+  if (index < 0 || index >= LOOKS) return { colour: grey };
+  return { colour: HUES[index % HUES.length], corners: SHAPES[Math.floor(index / HUES.length)] };
+}
+
+const RAMP = [
+  [240, 246, 251],
+  [158, 203, 232],
+  [0, 114, 178],
+  [8, 48, 92],
+];
+
+/** From pale at 0 to dark at 1. */
+export function shade(position: number): string {
+  const at = Math.max(0, Math.min(1, position)) * (RAMP.length - 1);
+  const step = Math.min(Math.floor(at), RAMP.length - 2);
+  const channels = RAMP[step].map((from, i) => from + (at - step) * (RAMP[step + 1][i] - from));
+  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** The colour of text on `shade(position)`. */
+export function textOn(position: number): string {
+  return position > 0.56 ? "#fff" : COLOURS.ink;
+}

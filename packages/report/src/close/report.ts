@@ -1,0 +1,165 @@
+import { lineChart, type Point } from "../chart/lines.js";
+import { FULL, seriesLook } from "../chart/theme.js";
+import { demand } from "../page/check.js";
+import { figures, type Figure } from "../page/figure.js";
+import { prose, type Content } from "../page/markup.js";
+import { glossary, ranked, tied } from "../page/measures.js";
+import { Least } from "../page/numbers.js";
+import { page, paragraph, section } from "../page/page.js";
+import { scoreTable } from "../page/score-table.js";
+import { listed, listedText, named, score, shorten } from "../page/words.js";
+import type { ReportMeasure } from "../types.js";
+import { clusterFigures, ratedByTime, stabilityByTime } from "./clusters.js";
+import type { CloseReportInput, RatedClustering } from "./input.js";
+import { objectFigures, summariseObjects } from "./objects.js";
+
+const MOST_LINES = 6;
+
+function measuresOf(qualityMeasure: string | undefined): ReportMeasure[] {
+  const range = [0, 1] as const;
+  const exploit = qualityMeasure === "exploit";
+  const by = qualityMeasure ? ` (${shorten(qualityMeasure)})` : "";
+  return [
+    {
+      id: "score",
+      name: "CLOSE",
+      better: "higher",
+      range,
+      summary: "Stability and quality together, after Tatusch, Klassen, Bravidor and Conrad.",
+    },
+    {
+      id: "stability",
+      better: "higher",
+      range,
+      summary: "How far the members of a cluster were together at earlier times too.",
+    },
+    exploit
+      ? {
+          id: "quality",
+          better: "higher",
+          range,
+          summary: "The share of objects that are not noise.",
+        }
+      : { id: "quality", better: "lower", summary: `The mean error of a cluster’s features${by}.` },
+    { id: "pre-factor", range, summary: "Lowers the score when there are few clusters a time." },
+  ];
+}
+
+/**
+ * A page of CLOSE ratings: the scores, and stability by time; for the best clustering, stability
+ * by cluster and its least stable objects.
+ *
+ * @returns The page, as self-contained HTML.
+ * @throws `PartitaError` if there is no result.
+ * @example
+ * ```ts
+ * const scores = { score: 0.61, stability: 0.7, quality: 0.04, preFactor: 0.93 };
+ * const clusters = [{ time: 1, cluster: "a", size: 4, stability: 1 }];
+ * const results = [{ name: "run", ...scores, times: [1], clusters, objects: [] }];
+ * closeReport({ results }).includes("0.610"); // true
+ * ```
+ */
+export function closeReport(input: CloseReportInput): string {
+  demand(input.results.length > 0, "There is no result to report.", "Give at least one.");
+  const measures = measuresOf(input.measure);
+  const results = ranked(input.results, measures[0], (result) => result.score);
+  const [best] = results;
+  const times = best.times.map(String);
+  const byTime = ratedByTime(best);
+  const objects = summariseObjects(best.objects);
+  const rows = results.map(({ name, score, stability, quality, preFactor }) => ({
+    name,
+    scores: { score, stability, quality, "pre-factor": preFactor },
+  }));
+  const of = results.length > 1 ? ` of ${shorten(best.name)}` : "";
+  const restless = objects.leastStable.filter(({ stability }) => !tied(stability, 1)).slice(0, 3);
+  const [clusterCharts, objectCharts] = [
+    clusterFigures(byTime, times),
+    objectFigures(objects, times),
+  ];
+
+  return page(
+    {
+      kind: "Over-time stability",
+      subject: listedText(input.results.map(({ name }) => name)),
+      answer: answer(results),
+      lede: [
+        weakestTime(stabilityByTime(byTime), times),
+        restless.length > 0 &&
+          prose`The least stable ${restless.length > 1 ? "objects are" : "object is"}
+            ${listed(restless.map(({ object }) => named(object, 30)))}.`,
+      ],
+      facts: [
+        [times.length, "time"],
+        [best.clusters.length, "cluster in all", "clusters in all"],
+        objects.count > 0 && [objects.count, "object"],
+      ],
+      sections: [
+        section("Scores", scoreTable(rows, measures)),
+        section("Stability by time", figures(timeFigure(results))),
+        clusterCharts.length > 0 && section(`Clusters${of}`, figures(...clusterCharts)),
+        objectCharts.length > 0 &&
+          section(
+            `Objects${of}`,
+            paragraph(
+              "An object rates 1 at a time when all its earlier companions are still with it.",
+            ),
+            figures(...objectCharts),
+          ),
+        glossary(measures),
+      ],
+    },
+    input,
+  );
+}
+
+function answer([best, next]: readonly RatedClustering[]): Content {
+  const [name, value] = [named(best.name), score(best.score)];
+  if (!next) {
+    return prose`${name} scores ${value} by CLOSE, with a mean stability of ${score(best.stability)}.`;
+  }
+  return tied(best.score, next.score)
+    ? prose`${name} and ${named(next.name)} share the best CLOSE score, ${value}.`
+    : prose`${name} has the best CLOSE score, ${value} (the next has ${score(next.score)}).`;
+}
+
+function weakestTime(points: readonly Point[], times: readonly string[]): Content {
+  const least = new Least<Point>(1);
+  for (const point of points) if (point.y !== null) least.offer(point.y, point);
+  const [weakest] = least.items;
+  if (!weakest) return "No cluster could be rated.";
+  return tied(weakest.y, 1)
+    ? "Every rated cluster is fully stable."
+    : prose`Its clusters are least stable at time ${named(times[weakest.x])}
+        (${score(weakest.y)} on average).`;
+}
+
+function timeFigure(results: readonly RatedClustering[]): Figure {
+  const labels = results[0].times.map(String);
+  const places = new Map(labels.map((label, x) => [label, x]));
+  // Only the times of the best have an order that is known.
+  const shown = results
+    .filter(({ times }) => times.every((time) => places.has(String(time))))
+    .slice(0, MOST_LINES);
+  const series = shown.map((result, i) => {
+    const points = stabilityByTime(ratedByTime({ ...result, times: labels }));
+    const plain = shown.length > 1 ? points.map(({ x, y, tip }) => ({ x, y, tip })) : points;
+    return { name: result.name, ...seriesLook(i), points: plain };
+  });
+  return {
+    id: "stability-by-time",
+    title: "Mean stability of the rated clusters",
+    drawing: lineChart(series, {
+      x: { title: "Time", labels },
+      y: { title: "Stability", include: [0, 1] },
+      width: FULL,
+      nameSingle: results.length > 1,
+    }),
+    caption: [
+      shown.length === 1 && "The band runs from the least to the most stable cluster. ",
+      "Clusters of the first time have no past, and count as 1. ",
+      shown.length < results.length &&
+        `Drawn: the best ${shown.length} of ${results.length} clusterings that fit these times.`,
+    ],
+  };
+}

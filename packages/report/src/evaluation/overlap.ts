@@ -1,0 +1,143 @@
+import { formatCount, overlapTable, plural, type Alignment } from "@partita/core/internal";
+import { heatmap, type HeatCell, type Remark } from "../chart/heatmap.js";
+import { COLOURS } from "../chart/theme.js";
+import type { Figure } from "../page/figure.js";
+import { tag } from "../page/markup.js";
+import { indices, largest, placesOf, sum } from "../page/numbers.js";
+import { compact, percent, shorten } from "../page/words.js";
+import { namedChanges, type Fates } from "./fates.js";
+
+export const MOST_CLUSTERS = 24;
+
+/** The largest truth clusters against the found clusters that hold most of them. */
+export interface Overlap {
+  rows: number[];
+  columns: number[];
+  /** Shared nodes by row and column. A last column sums the found clusters that are not drawn. */
+  grid: number[][];
+  rowSizes: number[];
+}
+
+export function selectOverlap({ truth, found, truthOrigins, foundOrigins }: Alignment): Overlap {
+  const { offsets, columns: cellColumns, counts, rowSizes } = overlapTable(truth, found);
+  // Singletons added as padding are no clusters of the user's.
+  const top = largest(
+    rowSizes.map((size, row) => (truthOrigins[row] < 0 ? 0 : size)),
+    MOST_CLUSTERS,
+  );
+  const cellsOf = (row: number) =>
+    indices(offsets[row + 1] - offsets[row]).map((i) => offsets[row] + i);
+
+  // Each row's best match comes before any other column, however small the row.
+  const weights = new Float64Array(found.clusterCount);
+  for (const row of top) {
+    const cells = cellsOf(row).filter((cell) => foundOrigins[cellColumns[cell]] >= 0);
+    for (const cell of cells) weights[cellColumns[cell]] += counts[cell];
+    const [best] = largest(
+      cells.map((cell) => counts[cell]),
+      1,
+    );
+    if (best !== undefined) weights[cellColumns[cells[best]]] += MOST_CLUSTERS * truth.nodeCount;
+  }
+  const chosen = largest(weights, MOST_CLUSTERS + 4);
+  const places = placesOf(chosen, found.clusterCount, chosen.length);
+  const grid = top.map((row) => {
+    const line = new Array<number>(chosen.length + 1).fill(0);
+    for (const cell of cellsOf(row)) line[places[cellColumns[cell]]] += counts[cell];
+    return line;
+  });
+
+  const { rowOrder, columnOrder } = diagonalOrder(grid, chosen.length);
+  return {
+    rows: rowOrder.map((i) => top[i]),
+    columns: columnOrder.map((j) => chosen[j]),
+    grid: rowOrder.map((i) => [...columnOrder, chosen.length].map((j) => grid[i][j])),
+    rowSizes: rowOrder.map((i) => rowSizes[top[i]]),
+  };
+}
+
+/** Puts the rows of a merge together, and each column under the row that gives it most. */
+function diagonalOrder(grid: readonly number[][], width: number) {
+  const bests = grid.map((line, row) => largest(line.slice(0, width), 1)[0] ?? width + row);
+  const rowOrder = indices(grid.length).sort(
+    (a, b) => bests.indexOf(bests[a]) - bests.indexOf(bests[b]),
+  );
+  const homes = indices(width).map((j) => {
+    const column = rowOrder.map((i) => grid[i][j]);
+    const [home] = largest(column, 1);
+    return { home, count: column[home] };
+  });
+  const columnOrder = indices(width).sort(
+    (a, b) => homes[a].home - homes[b].home || homes[b].count - homes[a].count,
+  );
+  return { rowOrder, columnOrder };
+}
+
+// Darker than the bars' orange and pink, to be read as text.
+const SPLIT_TEXT = "#a86400";
+const MERGE_TEXT = "#a8457d";
+
+export function overlapFigure(
+  id: string,
+  name: string,
+  alignment: Alignment,
+  fates?: Fates,
+): Figure {
+  const { rows, columns, grid, rowSizes } = selectOverlap(alignment);
+  const rowNames = rows.map(alignment.truthName);
+  const columnNames = columns.map(alignment.foundName);
+  const hasRest = grid.some((line) => line[columns.length] > 0) || columns.length === 0;
+  const cells = grid.flatMap((line, row) =>
+    line.flatMap((count, column): HeatCell | [] => {
+      if (count === 0) return [];
+      const isRest = column === columns.length;
+      const tip = `${formatCount(count)} of ${plural(rowSizes[row], "node")}`;
+      return {
+        row,
+        column,
+        depth: isRest ? null : count / rowSizes[row],
+        text: compact(count),
+        tip,
+      };
+    }),
+  );
+
+  const matches = rowNames.map((truth) => fates?.largest.get(truth));
+  const rowRemarks = matches.flatMap((match, at): Remark | [] => {
+    if (match?.splitCount)
+      return { at, text: `split in ${formatCount(match.splitCount)}`, colour: SPLIT_TEXT };
+    if (match?.mergedCount) return { at, text: "merged", colour: MERGE_TEXT };
+    return match?.status === "scattered" ? { at, text: "scattered", colour: COLOURS.muted } : [];
+  });
+  const columnRemarks = columnNames.flatMap((found, at): Remark | [] => {
+    const merge = matches.find((match) => match?.mergedCount && match.found === found);
+    return merge
+      ? { at, text: `merges ${formatCount(merge.mergedCount + 1)}`, colour: MERGE_TEXT }
+      : [];
+  });
+
+  const given = alignment.truthOrigins.reduce((count, origin) => count + Number(origin >= 0), 0);
+  const share = percent(sum(rowSizes) / sum(alignment.truth.sizes.subarray(0, given)));
+  const leftOut = [
+    rows.length < given &&
+      `Drawn: the largest ${rows.length} of ${formatCount(given)} truth clusters, with ${share} of the members. `,
+    hasRest && "“Others” sums the found clusters that are not drawn",
+    hasRest &&
+      (alignment.counts.missingFromFound > 0 ? ", and any singletons added as padding." : "."),
+  ];
+  return {
+    id,
+    title: `Truth by ${shorten(name)}`,
+    drawing: heatmap({
+      rows: rowNames,
+      columns: hasRest ? [...columnNames, "Others"] : columnNames,
+      cells,
+      rowTitle: "Truth cluster",
+      columnTitle: "Found cluster",
+      scale: ["Share of the truth cluster", "0%", "100%"],
+      rowRemarks,
+      columnRemarks,
+    }),
+    caption: [fates && namedChanges(fates), leftOut.some(Boolean) && tag("p", {}, leftOut)],
+  };
+}

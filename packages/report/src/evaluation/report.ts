@@ -1,0 +1,171 @@
+import { toClustering } from "@partita/core";
+import { formatCount } from "@partita/core/internal";
+import { COLOURS } from "../chart/theme.js";
+import { networkSection } from "../network/section.js";
+import { demand } from "../page/check.js";
+import { figures } from "../page/figure.js";
+import { prose, type Content } from "../page/markup.js";
+import { glossary } from "../page/measures.js";
+import { note, page, paragraph, section } from "../page/page.js";
+import { scoreTable } from "../page/score-table.js";
+import { listedText, named, shorten } from "../page/words.js";
+import { clusterQualitySection } from "./cluster-quality.js";
+import { coverageSentence, graphCoverage, truthCoverage } from "./coverage.js";
+import { fateFigure, fateSentence } from "./fates.js";
+import type { EvaluationReportInput } from "./input.js";
+import { overlapFigure } from "./overlap.js";
+import { dissent, rankings, unranked, verdict } from "./ranking.js";
+import { scoreFigures } from "./score-charts.js";
+import { sizeFigure } from "./sizes.js";
+import { MOST_DETAILED, study, type Study } from "./study.js";
+
+const MOST_SIZE_LINES = 5;
+
+/**
+ * A page on clusterings scored against a ground truth, on their graph, or both: which is best, the
+ * scores, the graph drawn by cluster, the overlap with the truth with its splits and merges, node
+ * coverage, cluster sizes and the quality of each cluster. What the input lacks is left out.
+ *
+ * @returns The page, as self-contained HTML.
+ * @throws `PartitaError` if there is no result, or a clustering shares no node with the truth or
+ * the graph.
+ * @example
+ * ```ts
+ * const html = evaluationReport({
+ *   measures: [{ id: "ari", better: "higher" }],
+ *   truth: [0, 0, 1, 1],
+ *   results: [{ name: "mine", scores: { ari: 0.571 }, clustering: [0, 0, 1, 2] }],
+ * });
+ * html.includes("0.571"); // true
+ * ```
+ */
+export function evaluationReport(given: EvaluationReportInput): string {
+  demand(given.results.length > 0, "There is no result to report.", "Give at least one.");
+  const results = given.results.map((result) => ({
+    ...result,
+    clustering: result.clustering && toClustering(result.clustering),
+  }));
+  const input = { ...given, results };
+  const ranks = rankings(input);
+  const order = ranks[0]?.order ?? results;
+  const found = study(input, order);
+  const { truth, graph, subjects } = found;
+  const [best] = subjects;
+  const rows = order.map((result) => ({
+    ...result,
+    count: result.clustering && formatCount(toClustering(result.clustering).clusterCount),
+  }));
+  const panels = [
+    { title: "Ground truth", clustering: truth },
+    ...subjects.map(({ name, clustering }) => ({ title: name, clustering })),
+  ].flatMap(({ title, clustering }) => (clustering ? { title, clustering } : []));
+  const rated = subjects.flatMap(({ perCluster, ...rest }) =>
+    perCluster ? { ...rest, perCluster } : [],
+  );
+
+  return page(
+    {
+      kind: "Evaluation",
+      subject: subjectOf(input),
+      answer: ranks.length > 0 ? verdict(ranks[0], input) : unranked(input),
+      lede: [
+        ranks.length > 0 && dissent(ranks[0]),
+        best.fates && fateSentence(best.fates, named(best.name)),
+        best.truthCounts && coverageSentence(best.truthCounts),
+        ranks.length > 1 && verdict(ranks[1], input),
+      ],
+      facts: [
+        graph
+          ? [graph.nodeCount, "node"]
+          : truth && [truth.nodeCount, "node in the truth", "nodes in the truth"],
+        graph && [graph.edgeCount, "edge"],
+        truth && [truth.clusterCount, "truth cluster"],
+        [results.length, "clustering"],
+      ],
+      sections: [
+        section(
+          "Scores",
+          scoreTable(rows, input.measures),
+          results.length > 2 && figures(...scoreFigures(ranks)),
+        ),
+        graph && networkSection(graph, panels),
+        overlapSection(found, results.length),
+        coverageSection(found, results.length),
+        clusterQualitySection(rated.slice(0, MOST_DETAILED), input.measures),
+        glossary(input.measures),
+      ],
+    },
+    input,
+  );
+}
+
+function subjectOf({ results, truthName, graphName }: EvaluationReportInput): string {
+  const against = truthName === undefined ? "" : ` against ${shorten(truthName, 40)}`;
+  const on = graphName === undefined ? "" : ` on ${shorten(graphName, 40)}`;
+  return (
+    listedText(
+      results.map(({ name }) => name),
+      2,
+    ) +
+    against +
+    on
+  );
+}
+
+function limited(what: string, shown: number, total: number): Content {
+  return (
+    shown > 0 &&
+    shown < total &&
+    prose`${what} the first ${shown} of the ${formatCount(total)} clusterings. `
+  );
+}
+
+function overlapSection({ subjects }: Study, total: number): Content {
+  const overlaps = subjects.flatMap(({ name, alignment, fates }, i) =>
+    alignment ? overlapFigure(`overlap-${i + 1}`, name, alignment, fates) : [],
+  );
+  const judged = subjects.flatMap(({ name, fates }) => (fates ? { name, fates } : []));
+  if (overlaps.length + judged.length === 0) return null;
+  return section(
+    judged.length > 0 ? "Splits and merges" : "Overlap with the truth",
+    overlaps.length > 0 &&
+      paragraph("A cell counts the nodes that a truth cluster and a found cluster share."),
+    figures(...overlaps),
+    figures(judged.length > 0 && fateFigure(judged)),
+    note(
+      limited("The overlap is drawn for", overlaps.length, total),
+      limited("The bars show", judged.length, total),
+    ),
+  );
+}
+
+function coverageSection({ truth, subjects }: Study, total: number): Content {
+  const againstTruth = subjects.flatMap(({ name, truthCounts: counts }) =>
+    counts ? { name, counts } : [],
+  );
+  const onGraph = subjects.flatMap(({ name, graphCounts: counts }) =>
+    counts ? { name, counts } : [],
+  );
+  const gapsOnGraph = onGraph.some(({ counts }) => counts.unclustered + counts.notInGraph > 0);
+  const sized = subjects
+    .flatMap(({ name, look, clustering }) =>
+      clustering ? { name, look, sizes: clustering.membership.sizes } : [],
+    )
+    .slice(0, MOST_SIZE_LINES);
+  if (sized.length === 0) return null;
+  const reference = truth
+    ? [{ name: "Ground truth", look: { colour: COLOURS.ink }, sizes: truth.membership.sizes }]
+    : [];
+  return section(
+    "Sizes and coverage",
+    figures(
+      sizeFigure([...reference, ...sized]),
+      againstTruth.length > 0 && truthCoverage(againstTruth),
+      onGraph.length > 0 && (gapsOnGraph || !truth) && graphCoverage(onGraph),
+    ),
+    note(
+      limited("The sizes are of", sized.length, total),
+      limited("The coverage is of", Math.max(againstTruth.length, onGraph.length), total),
+    ),
+  );
+}

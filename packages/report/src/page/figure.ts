@@ -1,0 +1,82 @@
+import type { Drawing } from "../chart/drawing.js";
+import { COLOURS, FONT, HALF } from "../chart/theme.js";
+import { render, tag, type Content } from "./markup.js";
+import { shorten } from "./words.js";
+
+/** A chart of a report. */
+export interface Chart {
+  /** A file name for it, unique within its page, such as `cluster-sizes.svg`. */
+  fileName: string;
+  /** Its heading on the page. */
+  title: string;
+  /** A standalone SVG document. */
+  svg: string;
+}
+
+export interface Figure {
+  /** Names the saved file. It must be unique within the page and safe as a file name. */
+  id: string;
+  title: string;
+  drawing: Drawing;
+  caption?: Content;
+}
+
+/** Figures side by side, as many to a row as fit. */
+export function figures(...list: readonly (Figure | false | null | undefined)[]): Content {
+  const shown = list.map((entry) => entry && figure(entry));
+  return shown.some(Boolean) && tag("div", { class: "figures" }, shown);
+}
+
+function figure({ id, title, drawing: { width, height, content }, caption }: Figure): Content {
+  const heading = shorten(title, 140);
+  const svg = tag(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: "img",
+      "aria-label": heading,
+      "font-family": FONT,
+      "font-size": 12,
+      fill: COLOURS.ink,
+      color: COLOURS.ink,
+    },
+    tag("rect", { width, height, fill: "#fff" }),
+    content,
+  );
+  const link = tag("a", { download: `${id}.svg`, hidden: "" }, "Save as SVG");
+  return [
+    "\n",
+    tag(
+      "figure",
+      { style: `width:${width}px`, class: width > HALF && "wide" },
+      tag("header", {}, tag("h3", {}, heading), link),
+      tag("div", { class: "scroll" }, svg),
+      render(caption) !== "" && tag("figcaption", {}, caption),
+    ),
+  ];
+}
+
+// Labels are escaped, so these tags can only be the ones that `figure` wrote.
+const FIGURE = /<h3>([^<]*)<\/h3><a download="([^"]*)".*?(<svg .*?<\/svg>)/gs;
+const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"' };
+
+/**
+ * The charts of a page made by this package, in order, each as a standalone SVG document.
+ *
+ * @example
+ * ```ts
+ * const measure = { id: "nmi" };
+ * const html = matrixReport({ names: ["a", "b"], matrices: [{ measure, values: [[1, 0.4], [0.4, 1]] }] });
+ * chartsOf(html).map((chart) => chart.fileName); // ["matrix-1.svg"]
+ * ```
+ */
+export function chartsOf(html: string): Chart[] {
+  return Array.from(html.matchAll(FIGURE), ([, title, fileName, svg]) => ({
+    fileName,
+    title: title.replace(/&(amp|lt|gt|quot);/g, (_, name: string) => CHARACTERS[name]),
+    svg: `${svg}\n`,
+  }));
+}

@@ -1,0 +1,88 @@
+import { formatCount } from "@partita/core/internal";
+import type { ReportInput } from "../types.js";
+import { Markup, render, tag, type Content } from "./markup.js";
+import { STYLE } from "./style.js";
+import { shorten } from "./words.js";
+
+export interface Page {
+  /** The kind of report, such as "Evaluation". */
+  kind: string;
+  /** What it is about, unless the input gives a title. */
+  subject: string;
+  /** The answer, in a sentence. */
+  answer: Content;
+  /** A few sentences that qualify the answer. */
+  lede?: readonly Content[];
+  /** Counts that give the scale of the input, each with its noun in the singular and plural. */
+  facts?: readonly ([count: number, noun: string, nouns?: string] | false | undefined)[];
+  sections: Content;
+}
+
+// The links are filled from the charts on the page, so that no chart is stored twice.
+const SCRIPT =
+  'for(const f of document.querySelectorAll("figure")){const a=f.querySelector("a");' +
+  'a.href=URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(f.querySelector("svg"))],' +
+  '{type:"image/svg+xml"}));a.hidden=false}';
+
+/** Lets that script run, and nothing else run or load. A test keeps the hash true. */
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-Hx2woIn9SumrPDs8pFWrsca+tsSbp8ogLMofpk3aL7A='";
+
+const MOST_NOTES = 50;
+
+export function page(content: Page, { title, notes = [] }: ReportInput): string {
+  const subject = shorten(title ?? content.subject, 160);
+  const lede = (content.lede ?? []).filter(Boolean).map((sentence) => [sentence, " "]);
+  const facts = (content.facts ?? []).map((fact) => {
+    if (!fact) return null;
+    const [count, noun, nouns = `${noun}s`] = fact;
+    const term = tag("dt", {}, count === 1 ? noun : nouns);
+    return tag("div", { class: "fact" }, term, tag("dd", {}, formatCount(count)));
+  });
+  const header = tag(
+    "header",
+    {},
+    tag("p", { class: "kicker" }, tag("b", {}, content.kind), " ", subject),
+    tag("h1", {}, content.answer),
+    lede.length > 0 && tag("p", { class: "lede" }, lede),
+    tag("dl", { class: "facts" }, facts),
+  );
+  const body = [
+    header,
+    tag("main", {}, content.sections, notesSection([...new Set(notes)])),
+    tag("footer", {}, "Made with Partita."),
+    tag("script", {}, new Markup(SCRIPT)),
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<link rel="icon" href="data:,">
+${render(tag("title", {}, `${content.kind}: ${subject}`))}
+<style>${STYLE}</style>
+</head>
+${render(tag("body", {}, body))}
+</html>
+`;
+}
+
+export function section(heading: string, ...content: Content[]): Content {
+  return ["\n", tag("section", {}, tag("h2", {}, heading), content)];
+}
+
+export function paragraph(...content: Content[]): Content {
+  return tag("p", {}, content);
+}
+
+/** Small print: how to read something, or what was left out of it. Nothing if it is empty. */
+export function note(...content: Content[]): Content {
+  return render(content) !== "" && tag("p", { class: "note" }, content);
+}
+
+function notesSection(notes: readonly string[]): Content {
+  const items = notes.slice(0, MOST_NOTES).map((text) => tag("li", {}, shorten(text, 600)));
+  const rest = notes.length > MOST_NOTES && `And ${formatCount(notes.length - MOST_NOTES)} more.`;
+  return items.length > 0 && section("Notes", tag("ul", { class: "notes" }, items), note(rest));
+}

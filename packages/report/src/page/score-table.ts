@@ -1,0 +1,94 @@
+import { formatCount } from "@partita/core/internal";
+import type { ReportMeasure } from "../types.js";
+import { prose, tag, type Content } from "./markup.js";
+import { bestOf, direction, mention, tied } from "./measures.js";
+import { grouped } from "./numbers.js";
+import { note } from "./page.js";
+import { Cell, table } from "./table.js";
+import { amount, isNumber, listed, named, own, score, shorten } from "./words.js";
+
+export interface ScoreRow {
+  name: string;
+  scores: Readonly<Record<string, number | null>>;
+  undefined?: Readonly<Record<string, string>>;
+  /** A figure that is not a score, shown before them. */
+  count?: string;
+}
+
+const MOST_ROWS = 100;
+const MOST_COLUMNS = 7;
+
+/** Scores by row and measure, in as many tables as it takes to fit the page. */
+export function scoreTable(
+  all: readonly ScoreRow[],
+  measures: readonly ReportMeasure[],
+  headings = { row: "Clustering", count: "Clusters" },
+): Content {
+  const rows = all.slice(0, MOST_ROWS);
+  const columns = measures.map((measure) => ({
+    heading: [mention(measure), " ", tag("small", {}, direction(measure))],
+    cells: scoreCells(all, measure),
+  }));
+  const starred = columns.some(({ cells }) => cells.some((cell) => cell.className === "best"));
+  if (rows.some(({ count }) => count !== undefined)) {
+    columns.unshift({ heading: [headings.count], cells: rows.map(({ count }) => new Cell(count)) });
+  }
+  const turned = columns.length > MOST_COLUMNS + 2 && rows.length <= MOST_COLUMNS;
+  const tables = turned
+    ? table({
+        header: ["Measure", ...rows.map(({ name }) => named(name, 24))],
+        rows: columns.map(({ heading, cells }) => [heading, ...cells]),
+      })
+    : inParts(columns).map((part) =>
+        table({
+          header: [headings.row, ...part.map(({ heading }) => heading)],
+          rows: rows.map(({ name }, i) => [named(name), ...part.map(({ cells }) => cells[i])]),
+        }),
+      );
+  return [
+    tables,
+    note(
+      starred && "★ marks the best by each measure. ",
+      all.length > rows.length &&
+        `The first ${rows.length} of ${formatCount(all.length)} are shown. `,
+      missingReasons(rows, measures),
+    ),
+  ];
+}
+
+function inParts<T>(columns: readonly T[]): (readonly T[])[] {
+  if (columns.length <= MOST_COLUMNS + 2) return [columns];
+  const size = Math.ceil(columns.length / Math.ceil(columns.length / MOST_COLUMNS));
+  return columns.flatMap((_, i) => (i % size === 0 ? [columns.slice(i, i + size)] : []));
+}
+
+/** One measure's scores: the best of several marked, and a bar where the scale ends at 1. */
+function scoreCells(rows: readonly ScoreRow[], measure: ReportMeasure): Cell[] {
+  const values = rows.map(({ scores }) => own(scores, measure.id));
+  const best = bestOf(values, measure);
+  const differ = values.some((value) => isNumber(value) && !tied(value, best));
+  const bounded = measure.range?.[1] === 1;
+  const counts = measure.range && !bounded && values.every((value) => !value || value % 1 === 0);
+  return values.map((value) => {
+    if (!isNumber(value)) return new Cell("n/a", "absent");
+    const filled = tag("i", { style: `width:${Math.round(100 * Math.max(0, value))}%` });
+    const content = [
+      counts ? amount(value) : score(value),
+      bounded && tag("span", { class: "bar" }, filled),
+    ];
+    return new Cell(content, differ && tied(value, best) ? "best" : undefined, String(value));
+  });
+}
+
+function missingReasons(rows: readonly ScoreRow[], measures: readonly ReportMeasure[]): Content {
+  const gaps = rows.flatMap((row) =>
+    measures.flatMap(({ id }) => {
+      const reason = !isNumber(own(row.scores, id)) && own(row.undefined, id);
+      return reason ? { id, reason: reason.replace(`${id} `, "it ").replace(/\.$/, "") } : [];
+    }),
+  );
+  return [...grouped(gaps, ({ reason }) => reason)].slice(0, 6).map(([reason, group]) => {
+    const ids = [...new Set(group.map(({ id }) => shorten(id)))];
+    return prose`n/a for ${listed(ids)}: ${shorten(reason, 240)}. `;
+  });
+}

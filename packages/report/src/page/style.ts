@@ -1,0 +1,76 @@
+import { COLOURS, FONT } from "../chart/theme.js";
+
+const { ink, muted, rule, blue } = COLOURS;
+
+export const STYLE = `
+*{box-sizing:border-box}
+html{color-scheme:light;-webkit-text-size-adjust:100%;print-color-adjust:exact}
+body{max-width:1000px;margin:0 auto;padding:40px 40px 48px;background:#fff;color:${ink};
+font:15px/1.55 -apple-system,"Segoe UI",${FONT}}
+h1,h2,.fact dd{font-family:Charter,"Iowan Old Style","Sitka Text",Cambria,Georgia,"Liberation Serif",serif;font-weight:400}
+h1,p,li,dd,dt,h3{overflow-wrap:anywhere}
+.kicker{margin:0 0 14px;color:${muted};font-size:13px}
+.kicker b{margin-right:12px;color:${blue};font-size:12px;letter-spacing:.12em;text-transform:uppercase}
+h1{margin:0;font-size:34px;line-height:1.2;letter-spacing:-.01em;text-wrap:pretty}
+h1 bdi{color:${blue}}
+p{max-width:48em;margin:0 0 14px}
+.lede{margin:12px 0 0;color:#3d4650;font-size:17px}
+p bdi,li bdi{font-weight:600}
+abbr{text-decoration:none}
+.facts{display:flex;flex-wrap:wrap;gap:10px 40px;margin:20px 0 0}
+.fact{display:flex;flex-direction:row-reverse;align-items:baseline;gap:7px}
+.fact dd{margin:0;font-size:24px;line-height:1.2}
+.fact dt{color:${muted};font-size:13px}
+section{margin-top:32px;padding-top:18px;border-top:1px solid ${rule}}
+h2{margin:0 0 10px;font-size:23px;line-height:1.25;break-after:avoid}
+h3{margin:0;font-size:14px;line-height:1.35}
+.figures{display:flex;flex-wrap:wrap;gap:26px 40px;margin:16px 0}
+figure{max-width:100%;margin:0;break-inside:avoid}
+figure header{display:flex;align-items:baseline;justify-content:space-between;gap:12px;margin-bottom:8px}
+figure a{flex:none;color:${blue};font-size:12px;text-decoration:none}
+figure a:hover{text-decoration:underline}
+figure svg{display:block;width:100%;height:auto}
+.wide svg{min-width:680px}
+.scroll{overflow-x:auto}
+figcaption,.note,footer{color:${muted};font-size:13px;line-height:1.45}
+figcaption{max-width:56em;margin-top:8px}
+figcaption p{margin:0 0 6px}
+figcaption ul{margin:0 0 8px;padding-left:18px;color:${ink}}
+.note{max-width:56em;margin:8px 0 0}
+table{min-width:min(100%,440px);margin-top:4px;border-collapse:collapse;font-size:14px;font-variant-numeric:tabular-nums}
+table.full{width:100%}
+caption{padding:14px 0 4px;font-weight:700;text-align:left}
+th,td{padding:7px 0 8px 22px;border-bottom:1px solid #e9ecef;text-align:right;white-space:nowrap}
+thead th{border-color:${ink};font-size:13px;vertical-align:bottom}
+thead small{display:block;color:${muted};font-size:11px;font-weight:400}
+tbody th{font-weight:400}
+tr{break-inside:avoid}
+tr>:first-child{padding-left:0}
+.text{text-align:left;white-space:normal;min-width:7em;overflow-wrap:anywhere}
+td small,tbody th small,.absent{color:${muted};font-weight:400}
+.best{color:${blue};font-weight:700}
+.best::before{content:"★ ";font-size:11px;vertical-align:1px}
+td{position:relative}
+.bar{position:absolute;right:0;bottom:5px;width:60px;height:3px;background:#e9ecef}
+.bar i{display:block;height:3px;background:#8d98a3}
+.best .bar i{background:${blue}}
+.glossary{display:grid;grid-template-columns:fit-content(30%) 1fr;gap:6px 24px;margin:0;font-size:13px}
+.glossary dt{font-weight:700}
+.glossary dd{margin:0;color:${muted}}
+.glossary b{color:${ink};font-weight:400}
+.notes{margin:0;padding-left:18px;font-size:13px}
+footer{margin-top:36px}
+@media screen and (max-width:640px){
+body{padding:24px 16px}
+h1{font-size:26px}
+.lede{font-size:16px}
+.facts{gap:6px 22px}
+th,td{padding-left:14px}
+}
+@page{margin:16mm}
+@media print{
+body{width:920px;max-width:none;padding:0;zoom:.72}
+figure a{display:none}
+.scroll{overflow:visible}
+h2+p{break-after:avoid}
+}`.replaceAll("\n", "");

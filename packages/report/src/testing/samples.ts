@@ -1,0 +1,266 @@
+import {
+  benchReport,
+  closeReport,
+  evaluationReport,
+  matrixReport,
+  sweepReport,
+  trackReport,
+} from "../index.js";
+
+export const range = (length) => Array.from({ length }, (_, i) => i);
+
+function randomFrom(seed) {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+}
+
+export const NMI = {
+  id: "nmi",
+  name: "Normalised mutual information",
+  better: "higher",
+  range: [0, 1],
+};
+export const VI = {
+  id: "vi",
+  name: "Variation of information",
+  better: "lower",
+  range: [0, Infinity],
+};
+const CONDUCTANCE = { id: "conductance", better: "lower", range: [0, 1], against: "graph" };
+
+/** Makes the i-th label of a kind, such as "cluster". */
+const plain = (kind, i) => `${kind} ${i}`;
+const long = (kind, i) =>
+  `/data/experiments/2024/${"long-folder/".repeat(4)}${kind}-${i}/${"sub/".repeat(9)}out.txt`;
+export const ODD = [
+  "<b>x</b>",
+  "</script><script>throw 1</script>",
+  "__proto__",
+  "constructor",
+  `"'&amp;`,
+  "\0\ud800",
+  "</svg><img src=x>",
+  "東京 😀",
+  "",
+];
+const odd = (_, i) => ODD[i % ODD.length] + (i < ODD.length ? "" : i);
+
+export const noMatch = { found: null, split: [], splitCount: 0, merged: [], mergedCount: 0 };
+
+/** Planted clusters. Each result merges the first two, splits the third and moves a few nodes. */
+export function evaluation({ clusters = 3, results = 2, label = plain } = {}) {
+  const random = randomFrom(7);
+  const sizes = range(clusters).map((c) => 4 + Math.floor(12 * random() + 20 / (c + 1)));
+  const truth = sizes.flatMap((size, c) => range(size).map(() => c));
+  const pick = () => Math.floor(random() * truth.length);
+  const graph = truth.flatMap((c, node) => [
+    ...[1, 2, 3].filter((step) => truth[node + step] === c).map((step) => [node, node + step]),
+    ...(node % 5 ? [] : [[node, pick()]]),
+  ]);
+  const name = (c) => label("cluster", c);
+  const matches = sizes.map((size, c) => ({
+    ...noMatch,
+    truth: name(c),
+    size,
+    found: name(Math.max(c, 1)),
+    status: c < 2 ? "merged" : c === 2 ? "split" : "matched",
+    ...(c < 2 && { merged: [name(1 - c)], mergedCount: 1 }),
+    ...(c === 2 && { split: [name(2), name(0)], splitCount: 2 }),
+  }));
+  const found = (c, node) => (c === 0 ? 1 : c === 2 && node % 2 ? 0 : c);
+  return {
+    measures: [NMI, VI, CONDUCTANCE],
+    truth: truth.map(name),
+    truthName: label("truth", 1),
+    graph,
+    graphName: label("graph", 0),
+    notes: [label("note", 1)],
+    results: range(results).map((r) => ({
+      name: label("run", r),
+      scores: { nmi: 0.9 - r / 50, vi: 0.2 + r / 10, conductance: r === 1 ? null : random() },
+      undefined: r === 1 ? { conductance: label("reason", 0) } : {},
+      clustering: truth.map((c, node) =>
+        node % 17 === r ? null : name(random() < 0.04 ? truth[pick()] : found(c, node)),
+      ),
+      matches,
+      perCluster: {
+        names: range(clusters).map(name),
+        sizes,
+        values: { conductance: sizes.map((size) => random() * (6 / size) ** 0.5) },
+      },
+    })),
+  };
+}
+
+export function matrix({ count = 4, label = plain } = {}) {
+  const values = (of) => range(count).map((i) => range(count).map((j) => of(i, j)));
+  return {
+    names: range(count).map((i) => label("run", i)),
+    matrices: [
+      { measure: NMI, values: values((i, j) => 1 / (1 + Math.abs(i * i - j * j) / count)) },
+      { measure: VI, values: values((i, j) => (i === 1 && j === 0 ? null : Math.abs(i - j))) },
+    ],
+  };
+}
+
+/** Communities that drift. At every step one merges into another, or splits off it again. */
+export function track({ clusters = 5, times = 5, label = plain } = {}) {
+  const random = randomFrom(11);
+  let labels = range(12 * clusters).map(() => Math.floor(clusters * random() ** 1.5));
+  const snapshots = range(times).map((t) => {
+    labels = labels.map((c) => (random() < 0.05 ? Math.floor(clusters * random()) : c));
+    const clustering = labels.map((c) => label("group", t % 2 && c === 1 ? 0 : c));
+    return { time: label("week", t), clustering };
+  });
+  const events = snapshots.flatMap(({ time, clustering }, t) =>
+    [...new Set(clustering)].map((name, position) => {
+      const joined = t % 2 && name === label("group", 0);
+      const [backward, forward] = joined ? ["merge", "split"] : ["continuation", "continuation"];
+      return [
+        `${time}_${position}`,
+        { backward: { event: backward }, forward: { event: forward } },
+      ];
+    }),
+  );
+  const trend = range(times - 1).map((step) => (step === 2 ? null : 0.5 + 0.4 * random()));
+  return { snapshots, events: Object.fromEntries(events), trend, trendMeasure: NMI };
+}
+
+export function close({ clusters = 3, times = 6, results = 1, label = plain } = {}) {
+  const random = randomFrom(13);
+  const names = range(times).map((t) => label("day", t));
+  return {
+    measure: "mae",
+    results: range(results).map((r) => ({
+      name: label("run", r),
+      score: 0.6 - r / 100,
+      stability: 0.7,
+      quality: 0.04,
+      preFactor: 0.93,
+      times: names,
+      clusters: names.flatMap((time, t) =>
+        range(clusters).map((c) => ({
+          time,
+          cluster: label("group", c),
+          size: 2 + (c % 9),
+          stability: t ? Math.sqrt(random()) : 1,
+        })),
+      ),
+      objects: range(5 * clusters).map((o) => {
+        const stability = Math.sqrt(random());
+        return {
+          object: label("object", o),
+          stability,
+          ratings: names.map((_, t) => (t ? stability ** (2 * random()) : null)),
+        };
+      }),
+    })),
+  };
+}
+
+export function bench({ algorithms = 3, mixings = 6, sizes = 2, label = plain } = {}) {
+  const networks = range(sizes * mixings).map((i) => {
+    const nodes = 1000 * 4 ** Math.floor(i / mixings);
+    return {
+      name: label("network", i),
+      nodes,
+      edges: 10 * nodes + i,
+      mixing: (1 + (i % mixings)) / 10,
+    };
+  });
+  const pairs = networks.flatMap((network, n) =>
+    range(algorithms).map((a) => ({
+      network,
+      a,
+      algorithm: label("method", a),
+      failed: a === 1 && n === networks.length - 1,
+    })),
+  );
+  const scores = pairs.map(({ network, a, algorithm, failed }) => {
+    const mean = 1 / (1 + Math.exp(14 * (network.mixing - 0.65 + a / (3 * algorithms))));
+    const figures = {
+      mean: failed ? null : mean,
+      sd: 0.02,
+      min: mean ** 1.3,
+      max: mean ** 0.7,
+      count: 3,
+    };
+    return { algorithm, network: network.name, measure: "nmi", ...figures };
+  });
+  const jobs = pairs.map(({ network, a, algorithm, failed }) => ({
+    algorithm,
+    network: network.name,
+    status: failed ? "timeout" : "ok",
+    detail: failed ? label("cause", 1) : undefined,
+    seconds: (network.edges / 9000) ** (1 + a / algorithms) * (0.2 + network.mixing),
+    memoryMb: 50 + (network.edges * (a + 1)) / 2000,
+  }));
+  return { measures: [NMI], networks, scores, jobs, upperBound: true };
+}
+
+export function sweep({ steps = 12, label = plain } = {}) {
+  const stepAt = (x) => {
+    const largest = Math.round(1000 / (1 + Math.exp(16 * (x - 0.5))));
+    const small = Math.round((1000 - largest) * x);
+    const singletons = Math.round(small * x);
+    const components = 1 + singletons + Math.round((small - singletons) / 2);
+    return {
+      cutoff: x,
+      components,
+      largest,
+      small,
+      singletons,
+      edgeShare: 1 - x,
+      meanDegree: 9 * (1 - x),
+      medianDegree: Math.round(7 * (1 - x)),
+    };
+  };
+  return {
+    name: label("graph", 1),
+    nodeCount: 1000,
+    steps: range(steps).map((i) => stepAt(i / steps)),
+  };
+}
+
+const PAGES = {
+  evaluation: [
+    evaluationReport,
+    evaluation,
+    { clusters: 3, results: 1 },
+    { clusters: 10_000, results: 2 },
+    { clusters: 9, results: 40 },
+  ],
+  matrix: [matrixReport, matrix, { count: 2 }, { count: 200 }, { count: 9 }],
+  track: [
+    trackReport,
+    track,
+    { times: 2, clusters: 1 },
+    { clusters: 10_000, times: 3 },
+    { times: 60 },
+  ],
+  close: [
+    closeReport,
+    close,
+    { times: 1 },
+    { clusters: 10_000, times: 4 },
+    { times: 60, results: 40 },
+  ],
+  bench: [
+    benchReport,
+    bench,
+    { algorithms: 1, mixings: 1, sizes: 1 },
+    { algorithms: 40, sizes: 5 },
+    { algorithms: 9, mixings: 1 },
+  ],
+  sweep: [sweepReport, sweep, { steps: 1 }, { steps: 10_000 }, { steps: 60 }],
+};
+
+/** Every page on usual, least and large input, and with long and with awkward labels. */
+export const SAMPLES = Object.entries(PAGES).flatMap(([page, [report, make, least, large, many]]) =>
+  Object.entries({
+    usual: {},
+    least,
+    large,
+    long: { ...many, label: long },
+    odd: { label: odd },
+  }).map(([kind, options]) => ({ name: `${page}-${kind}`, draw: () => report(make(options)) })),
+);

@@ -1,0 +1,189 @@
+import { formatCount, plural } from "@partita/core/internal";
+import { lineChart } from "../chart/lines.js";
+import { COLOURS } from "../chart/theme.js";
+import { demand } from "../page/check.js";
+import { figures, type Figure } from "../page/figure.js";
+import { prose, type Content } from "../page/markup.js";
+import { axisTitle, glossary, mention, ranked, spanOf, tied } from "../page/measures.js";
+import { extent, indices, mean, sum } from "../page/numbers.js";
+import { note, page, paragraph, section } from "../page/page.js";
+import { isNumber, listed, named, percent, score, shorten } from "../page/words.js";
+import type { ReportMeasure } from "../types.js";
+import { alluvial, MOST_RIBBONS_A_STEP } from "./alluvial.js";
+import { eventFigure, notableEvents, tallyEvents, type EventTally } from "./events.js";
+import { stagesOf, type Stage } from "./flows.js";
+import type { TrackReportInput } from "./input.js";
+import { selectLineages } from "./lineages.js";
+
+const STEPS_A_STRIP = 12;
+const MOST_STRIPS = 3;
+
+/**
+ * A page on communities over time: the step at which they change most, an alluvial diagram with
+ * its events, the stability trend, and the events of every step.
+ *
+ * @returns The page, as self-contained HTML.
+ * @throws `PartitaError` if there is no snapshot, or the trend does not have one score a step.
+ * @example
+ * ```ts
+ * const snapshots = [
+ *   { time: 2019, clustering: [["a", "b"], ["c", "d"]] },
+ *   { time: 2020, clustering: [["a", "b", "c", "d"]] },
+ * ];
+ * const html = trackReport({ snapshots, events: { "2020_0": { backward: { event: "merge" } } } });
+ * html.includes("1 merge"); // true
+ * ```
+ */
+export function trackReport(input: TrackReportInput): string {
+  const { snapshots, trend = [], trendMeasure = { id: "stability" } } = input;
+  demand(snapshots.length > 0, "There is no snapshot to draw.", "Give at least one.");
+  demand(
+    trend.length === 0 || trend.length === snapshots.length - 1,
+    `The trend has ${plural(trend.length, "score")} for ${plural(snapshots.length, "snapshot")}.`,
+    "Give one score for each pair of adjacent snapshots.",
+  );
+  const stages = stagesOf(input);
+  const tally = tallyEvents(stages);
+  const scored = indices(trend.length).filter((step) => isNumber(trend[step]));
+  const order = ranked(scored, trendMeasure, (step) => trend[step]);
+  const roughest = order.find((step) => tied(trend[step], trend[order[order.length - 1]]));
+  const [first, last] = [stages[0], stages[stages.length - 1]];
+  const communities = stages.map(({ sizes }) => sizes.length);
+
+  return page(
+    {
+      kind: "Over time",
+      subject: `Communities, ${shorten(first.time)}${last === first ? "" : ` to ${shorten(last.time)}`}`,
+      answer: answer(stages, trend, trendMeasure, roughest),
+      lede: [
+        scored.length > 1 &&
+          prose`The mean over ${plural(scored.length, "step")} is ${score(mean(trend))}.`,
+        eventSentence(tally),
+      ],
+      facts: [
+        [stages.length, "snapshot"],
+        [sum(communities), "community in all", "communities in all"],
+        [last.clustering.nodeCount, "node at the end", "nodes at the end"],
+      ],
+      sections: [
+        stages.length > 1 && flowSection(stages, roughest ?? 0, tally.counts.length > 0),
+        section(
+          "Trend",
+          figures(
+            scored.length > 0 && trendFigure(stages, trend, trendMeasure),
+            countFigure(stages),
+          ),
+        ),
+        tally.counts.length > 0 &&
+          section("Events", figures(eventFigure(tally, stages)), notableEvents(tally, stages)),
+        scored.length > 0 && glossary([trendMeasure]),
+      ],
+    },
+    input,
+  );
+}
+
+type Trend = readonly (number | null)[];
+
+function answer(stages: Stage[], trend: Trend, measure: ReportMeasure, roughest?: number): Content {
+  const [first, last] = [stages[0], stages[stages.length - 1]];
+  const count = (stage: Stage) => plural(stage.sizes.length, "community", "communities");
+  if (first === last) return prose`The only snapshot, ${named(first.time)}, has ${count(first)}.`;
+  if (roughest === undefined) {
+    return prose`From ${count(first)} at ${named(first.time)} to ${formatCount(last.sizes.length)}
+      at ${named(last.time)}.`;
+  }
+  const value = prose`${mention(measure)} ${score(trend[roughest])}`;
+  const step = prose`from ${named(stages[roughest].time)} to ${named(stages[roughest + 1].time)}`;
+  const scores = trend.filter(isNumber);
+  if (scores.length === 1) return prose`The communities score ${value} for stability ${step}.`;
+  return scores.every((other) => tied(other, trend[roughest]))
+    ? prose`The communities are equally stable at every scored step, with ${value}.`
+    : prose`The communities change most ${step}, with ${value}.`;
+}
+
+function eventSentence({ counts }: EventTally): Content {
+  const nouns = counts.map(([event, bySteps]) => {
+    const noun = shorten(event, 30);
+    const irregular = ["offspring", "growth", "shrink", "disassemble"].includes(noun);
+    return plural(sum(bySteps), irregular ? `${noun} event` : noun);
+  });
+  const rest = sum(counts.slice(5).flatMap(([, bySteps]) => bySteps));
+  const parts = [...nouns.slice(0, 5), ...(rest > 0 ? [plural(rest, "other event")] : [])];
+  return parts.length > 0 && prose`The events: ${listed(parts, 6)}.`;
+}
+
+function flowSection(all: readonly Stage[], roughest: number, hasEvents: boolean): Content {
+  const steps = Math.min(all.length - 1, STEPS_A_STRIP * MOST_STRIPS);
+  const start = Math.max(0, Math.min(roughest - Math.floor(steps / 2), all.length - 1 - steps));
+  const stages = all.slice(start, start + steps + 1);
+  const { columns, flows } = selectLineages(stages);
+  const strips = Math.ceil(steps / STEPS_A_STRIP);
+  const bounds = indices(strips + 1).map((i) => Math.round((i * steps) / strips));
+  const diagrams = bounds.slice(1).flatMap((to, i): Figure[] => {
+    const from = bounds[i];
+    const part = { columns: columns.slice(from, to + 1), flows: flows.slice(from, to) };
+    if (part.columns.every(({ size }) => size === 0)) return [];
+    const title = `Flow of nodes, ${shorten(stages[from].time)} to ${shorten(stages[to].time)}`;
+    return [
+      { id: `alluvial-${i + 1}`, title, drawing: alluvial(stages.slice(from, to + 1), part) },
+    ];
+  });
+
+  const drawn = sum(columns.map(({ size }) => size));
+  const total = sum(stages.map(({ sizes }) => sizes.length));
+  const held = sum(
+    columns.flatMap((column, t) => [...column.keys()].map((c) => stages[t].sizes[c])),
+  );
+  const share = held / sum(stages.map(({ sizes }) => sum(sizes)));
+  return section(
+    "Flow",
+    paragraph(
+      "A block is a community, as tall as it is large, and a ribbon is the nodes that two share. ",
+      "A community keeps the colour of the one that it mainly continues. ",
+      hasEvents &&
+        "A badge on its left says how it came about, and one on its right what became of it.",
+    ),
+    figures(...diagrams),
+    note(
+      stages.length < all.length &&
+        `Of the ${formatCount(all.length)} snapshots, ${stages.length} are drawn${start > 0 ? ", around the greatest change" : ""}. `,
+      drawn < total &&
+        `The longest-lived large communities and their main partners are drawn: ${formatCount(drawn)} of ${formatCount(total)}, with ${percent(share)} of the members. The counts below cover them all. `,
+      flows.some((step) => step.length > MOST_RIBBONS_A_STEP) &&
+        `Only the ${MOST_RIBBONS_A_STEP} widest ribbons of a step are drawn.`,
+    ),
+  );
+}
+
+function trendFigure(stages: readonly Stage[], trend: Trend, measure: ReportMeasure): Figure {
+  const labels = stages.slice(1).map(({ time }) => time);
+  const points = trend.map((y, x) => ({ x, y, tip: `${shorten(labels[x])}: ${score(y)}` }));
+  return {
+    id: "trend",
+    title: "Stability: each snapshot against the one before",
+    drawing: lineChart([{ name: measure.id, colour: COLOURS.blue, points }], {
+      x: { title: "Time", labels },
+      y: { title: axisTitle(measure), include: spanOf(trend, measure) },
+    }),
+  };
+}
+
+function countFigure(stages: readonly Stage[]): Figure {
+  const points = stages.map(({ sizes: { length } }, x) => ({
+    x,
+    y: length,
+    tip: formatCount(length),
+  }));
+  const [least, most] = extent(stages.map(({ clustering }) => clustering.nodeCount));
+  const range = least === most ? "" : `${formatCount(least)} to `;
+  return {
+    id: "communities",
+    title: "Number of communities",
+    drawing: lineChart([{ name: "Communities", colour: COLOURS.blue, points }], {
+      x: { title: "Time", labels: stages.map(({ time }) => time) },
+      y: { title: "Communities", kind: "count", include: [0] },
+    }),
+    caption: `A snapshot has ${range}${plural(most, "node")}.`,
+  };
+}
