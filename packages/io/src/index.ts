@@ -13,4 +13,5 @@ export type {
   ReadOptions,
   WriteOptions,
 } from "./options.js";
+export { formatClustering, formatGraph } from "./format.js";
 export { parseClustering, parseClusterings, parseGraph } from "./parse.js";

@@ -11,3 +11,7 @@ export * from "./table/table.js";
 export * from "./text/decimal.js";
 export * from "./text/source.js";
 export * from "./text/text.js";
+export * from "./node/write.js";
+export * from "./syntax/json.js";
+export * from "./write/attributed.js";
+export * from "./write/xml.js";

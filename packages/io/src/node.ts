@@ -3,3 +3,4 @@
  * @module node
  */
 export { readClustering, readClusterings, readGraph } from "./node/read.js";
+export { writeClustering, writeGraph } from "./node/write.js";

@@ -1,13 +1,27 @@
-import { toClustering } from "@partita/core";
-import { oneOf } from "@partita/core/internal";
+import { toClustering, type Clustering } from "@partita/core";
+import { oneOf, plural, quote } from "@partita/core/internal";
 import { readClusterLines } from "./clustering/cluster-lines.js";
-import type { Found } from "./clustering/label-table.js";
+import { readLabelList, readMemberships } from "./clustering/label-lists.js";
+import { readLabelTable, type Found } from "./clustering/label-table.js";
 import { readPlainClusterings } from "./clustering/plain-text.js";
+import { isClu, isJson, isJsonGraph, markedGraphFormat } from "./detect.js";
 import { CLUSTERING_FORMATS, extensionOf, namesOf } from "./extensions.js";
-import type { ClusteringReadOptions, NamedClustering } from "./options.js";
+import type { ClusteringFormat, ClusteringReadOptions, NamedClustering } from "./options.js";
 import { openText } from "./table/open-text.js";
+import { Table } from "./table/table.js";
+import { SWAPPED, noticeTo } from "./text/messages.js";
 import type { Source } from "./text/source.js";
+import type { Text } from "./text/text.js";
 
+/** Extensions that are given to one format alone. */
+const SURE_EXTENSIONS = /* @__PURE__ */ new Map<string, ClusteringFormat>([
+  ["cnl", "cnl"],
+  ["cmty", "cmty"],
+  ["circles", "circles"],
+  ["nmc", "lfr"],
+]);
+
+/** The clusterings of a file. Unless `several`, a file that holds more than one is an error. */
 export async function clusteringsFrom(
   source: Source,
   options: ClusteringReadOptions,
@@ -16,13 +30,83 @@ export async function clusteringsFrom(
   if (options.format !== undefined)
     oneOf("clustering format", options.format, namesOf(CLUSTERING_FORMATS));
   const text = await openText(source, options);
-  const extension = extensionOf(source.name);
-  const found: Found[] =
-    extension === "cnl" || extension === "circles"
-      ? [{ clustering: await readClusterLines(text, extension) }]
-      : await readPlainClusterings(text, options, several);
-  return found.map(({ column = options.column, clustering }) => ({
-    name: [source.name, column].filter((part) => part !== undefined).join("#"),
-    clustering: toClustering(clustering, options),
-  }));
+  const found = await clusteringsFromText(text, options, several);
+  if (found.every(({ clustering }) => clustering.nodeCount === 0)) {
+    throw text.error("The file puts no node in a cluster.", null, "Check the step that wrote it.");
+  }
+  return found
+    .filter(({ clustering }) => clustering.nodeCount > 0)
+    .map(({ column = options.column, clustering }) => {
+      const name = [source.name, column].filter((part) => part !== undefined).join("#");
+      if (options.noise === undefined) mentionNoise(clustering, name || undefined, options);
+      return { name, clustering: toClustering(clustering, options) };
+    });
+}
+
+async function clusteringsFromText(
+  text: Text,
+  options: ClusteringReadOptions,
+  several: boolean,
+): Promise<Found[]> {
+  const { column } = options;
+  const one = async (reading: Promise<Clustering>) => [{ clustering: await reading }];
+  const extension = extensionOf(text.file);
+  let { format } = options;
+  // A format that was given for every file does not keep `FILE#name` from a graph file.
+  if (format === undefined || column !== undefined) {
+    if (isClu(text)) format = "clu";
+    else {
+      const graphFormat =
+        markedGraphFormat(text) ?? (isJson(text) && isJsonGraph(text) ? "json" : undefined);
+      if (graphFormat === "mtx")
+        throw text.error("This is a matrix, not a clustering.", null, `${SWAPPED}.`);
+      if (graphFormat) {
+        const { readNetwork } = await import("./graph/read-network.js");
+        return [
+          {
+            clustering: (
+              await readNetwork(text, graphFormat, { ...options }, false)
+            ).toClustering(),
+          },
+        ];
+      }
+    }
+  }
+  format ??= isJson(text) ? "json" : SURE_EXTENSIONS.get(extension);
+  // Infomap gives its tables the extension of Pajek's partitions.
+  if (extension === "clu" && !/^[^#%\n]*\S[ \t,]+\S/m.test(text.start)) format ??= "clu";
+
+  if (format === undefined) return readPlainClusterings(text, options, several);
+  if (format === "csv" || format === "tsv" || format === "table")
+    return readLabelTable(new Table(text), options, several);
+  if (format.includes("json"))
+    return one((await import("./clustering/json-clustering.js")).readJsonClustering(text, options));
+  if (column !== undefined) {
+    throw text.error(
+      `A ${format} file has no column ${quote(column)}.`,
+      null,
+      "Leave out the # and the name.",
+    );
+  }
+  if (format === "clu") return one((await import("./clustering/clu.js")).readClu(text, options));
+  if (format === "labels") return one(readLabelList(new Table(text), options));
+  if (format === "lfr") return one(readMemberships(text));
+  return one(readClusterLines(text, format === "cnl" || format === "circles" ? format : "plain"));
+}
+
+function mentionNoise(
+  clustering: Clustering,
+  name: string | undefined,
+  options: ClusteringReadOptions,
+): void {
+  if (!clustering.labelled || !options.onNotice) return;
+  for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
+    if (clustering.clusterName(cluster) !== "-1") continue;
+    const nodes = plural(clustering.membership.sizes[cluster], "node");
+    noticeTo(
+      options,
+      name,
+      `the label -1 (${nodes}) counts as one cluster; if it marks noise, give --noise -1.`,
+    );
+  }
 }

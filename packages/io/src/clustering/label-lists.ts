@@ -1,11 +1,9 @@
 import type { Clustering } from "@partita/core";
-import { ClusteringBuilder, formatCount } from "@partita/core/internal";
+import { ClusteringBuilder } from "@partita/core/internal";
 import type { ClusteringReadOptions } from "../options.js";
 import { BLANKS } from "../table/cells.js";
 import { Row } from "../table/row.js";
 import type { Table } from "../table/table.js";
-import { ASTERISK } from "../text/ascii.js";
-import { CUT_SHORT } from "../text/messages.js";
 import type { Text } from "../text/text.js";
 
 /** Reads LFR's community file: a node, then each of its clusters. */
@@ -58,37 +56,5 @@ export async function readLabelList(
   const row = new Row(text, layout.separator);
   row.decimal = layout.decimal;
   await row.scan(visit, { from: layout.dataOffset });
-  return builder.build();
-}
-
-/** Reads Pajek's partition: `*Vertices n`, then the label of each node from 1 to n. */
-export async function readClu(
-  text: Text,
-  { firstId = 1 }: ClusteringReadOptions,
-): Promise<Clustering> {
-  const builder = new ClusteringBuilder();
-  let declared: number | undefined;
-  let count = 0;
-  await new Row(text, BLANKS).scan((row) => {
-    if (row.count === 0) return;
-    if (row.bytes[row.starts[0]] === ASTERISK) {
-      if (count > 0)
-        throw row.error("A second section starts here.", "Keep one partition in a file.");
-      if (/^\*vertices$/i.test(row.text(0))) declared = row.smallInteger(1);
-    } else if (row.count > 1) {
-      throw row.error(
-        "A Pajek partition has one label on each line.",
-        "Check that this is not the network.",
-      );
-    } else {
-      if (!row.isMissing(0))
-        builder.add(builder.nodes.addInteger(firstId + count), row.addTo(builder.labels, 0));
-      count++;
-    }
-  });
-  if (declared !== undefined && declared !== count) {
-    const problem = `The header declares ${formatCount(Math.max(declared, 0))} vertices, but ${formatCount(count)} labels follow.`;
-    throw text.error(problem, "end", count < declared ? CUT_SHORT : "Mend the header.");
-  }
   return builder.build();
 }

@@ -1,5 +1,5 @@
 import type { Graph } from "@partita/core";
-import { plural, quote } from "@partita/core/internal";
+import { plural } from "@partita/core/internal";
 import { extensionOf } from "../extensions.js";
 import type { GraphReadOptions } from "../options.js";
 import type { Row } from "../table/row.js";
@@ -12,6 +12,7 @@ import type { Text } from "../text/text.js";
 import { EdgeBuffer } from "./edge-buffer.js";
 import { findEdgeColumns } from "./edge-columns.js";
 import { reportMerges } from "./merging.js";
+import { weightAt } from "./weights.js";
 
 const MAX_FIRST_CAPACITY = 1 << 27;
 
@@ -42,7 +43,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     const to = endAt(row, target);
     const hasWeight = weight >= 0 && (weight < row.count || (weight < row.width && weighted));
     if (!hasWeight) unweightedRows++;
-    const value = hasWeight ? weightAt(row, weight, options.weight) : 1;
+    const value = hasWeight ? edgeWeight(row, weight, options.weight) : 1;
     edges.add(from, to, value);
     if (type < 0 || options.directed === false) return;
     if (typed && !isArc(row.text(type)) && from !== to) edges.add(to, from, value);
@@ -121,15 +122,11 @@ function isDirected(
   return says;
 }
 
-function weightAt(row: Row, column: number, key = "weight"): number {
+function edgeWeight(row: Row, column: number, key = "weight"): number {
   const inDictionary = row.bytes[row.starts[column]] === OPEN_BRACE;
-  const weight = inDictionary ? dictionaryWeight(row.text(column), key) : row.number(column);
-  if (Number.isFinite(weight)) return weight;
-  const cell = row.text(column);
-  throw row.error(
-    cell === "" ? "The weight is missing." : `The weight ${quote(cell)} is not a finite number.`,
-    "Mend it, or ignore the weights with --unweighted.",
-  );
+  return inDictionary
+    ? weightAt(row, column, dictionaryWeight(row.text(column), key))
+    : weightAt(row, column);
 }
 
 /** The weight in NetworkX's `{'weight': 2}`; 1 if it has none. */

@@ -3,7 +3,7 @@ import { grown } from "@partita/core/internal";
 import type { ReadOptions } from "../options.js";
 import { HASH, LF, PERCENT, SPACE, textOf } from "./ascii.js";
 import { Cleaner } from "./encoding.js";
-import { MAX_LINE_BYTES } from "./limits.js";
+import { MAX_DEPTH, MAX_LINE_BYTES } from "./limits.js";
 import { flagFor, noticeTo } from "./messages.js";
 import { peek, type Source } from "./source.js";
 
@@ -28,10 +28,11 @@ export class Text {
   whole = false;
   /** The first 64 kB, for telling formats apart. */
   start = "";
+  /** How much of the file has been read. */
+  bytesRead = 0;
   private readonly chunks: AsyncIterator<Uint8Array>;
   private window = new Uint8Array(0);
   private filled = 0;
-  private bytesRead = 0;
   private ended = false;
   private lastByte = LF;
   /** A place in the window whose line is known, so that asking line after line stays linear. */
@@ -93,6 +94,15 @@ export class Text {
     const line =
       offset === "end" ? this.cleaner.lines : offset === null ? undefined : this.lineAt(offset);
     return new PartitaError(problem, { file: this.file, line, hint });
+  }
+
+  /** An error for input past one of the documented limits. */
+  pastLimit(what: "depth" | "value", offset: number | null): PartitaError {
+    const problem =
+      what === "depth"
+        ? `The nesting is deeper than the limit of ${MAX_DEPTH} levels.`
+        : "A value is longer than the limit of 16 MB, or its quote is not closed.";
+    return this.error(problem, offset, "Check that this is the right file, and that it is whole.");
   }
 
   notice(message: string): void {

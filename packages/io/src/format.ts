@@ -1,0 +1,113 @@
+import {
+  PartitaError,
+  toClustering,
+  toGraph,
+  type ClusteringInput,
+  type GraphInput,
+} from "@partita/core";
+import { oneOf } from "@partita/core/internal";
+import { CLUSTERING_FORMATS, GRAPH_FORMATS, namesOf } from "./extensions.js";
+import type { ClusteringFormat, GraphFormat, WriteOptions } from "./options.js";
+import { formatGraphologyJson, withAttributes } from "./write/attributed.js";
+import {
+  formatClu,
+  formatClusterLines,
+  formatJsonClusters,
+  formatJsonLabels,
+  formatLabelList,
+  formatLabelTable,
+  formatMemberships,
+} from "./write/clusterings.js";
+import { formatEdgeList } from "./write/edge-lists.js";
+import {
+  formatGml,
+  formatMatrixMarket,
+  formatMetis,
+  formatPajek,
+} from "./write/numbered-graphs.js";
+import { formatGexf, formatGraphml } from "./write/xml.js";
+
+/**
+ * A graph as the content of a file, in chunks. The format defaults to `edges`. Chunks are strings,
+ * except in `mcl-binary`.
+ *
+ * @throws `PartitaError`, as the chunks are taken, if the format cannot hold the graph.
+ * @example
+ * ```ts
+ * [...formatGraph([[1, 2], [2, 3]])].join(""); // "1 2\n2 3\n"
+ * ```
+ */
+export function formatGraph(
+  input: GraphInput,
+  options: WriteOptions<GraphFormat> = {},
+): Iterable<string | Uint8Array> {
+  const graph = toGraph(input);
+  const { onNotice = () => {} } = options;
+  const format = oneOf("graph format", options.format ?? "edges", namesOf(GRAPH_FORMATS));
+  switch (format) {
+    case "gml":
+      return formatGml(graph);
+    case "graphml":
+      return formatGraphml(withAttributes(graph));
+    case "gexf":
+      return formatGexf(withAttributes(graph));
+    case "json":
+      return formatGraphologyJson(withAttributes(graph));
+    case "pajek":
+      return formatPajek(graph, onNotice);
+    case "mtx":
+      return formatMatrixMarket(graph, onNotice);
+    case "metis":
+      return formatMetis(graph, onNotice);
+    case "mcl":
+    case "mcl-binary":
+      throw new PartitaError("MCL's formats cannot be written.", { kind: "usage" });
+    default:
+      return formatEdgeList(graph, format, onNotice);
+  }
+}
+
+/**
+ * A clustering as the content of a file, in chunks. The format defaults to `cnl`. Chunks are
+ * strings, except in `mcl-binary`.
+ *
+ * @throws `PartitaError`, as the chunks are taken, if the format cannot hold the clustering.
+ * @example
+ * ```ts
+ * [...formatClustering({ ann: "red" }, { format: "csv" })].join(""); // "node,cluster\nann,red\n"
+ * ```
+ */
+export function formatClustering(
+  input: ClusteringInput,
+  options: WriteOptions<ClusteringFormat> = {},
+): Iterable<string | Uint8Array> {
+  const clustering = toClustering(input);
+  const { onNotice = () => {} } = options;
+  const format = oneOf("clustering format", options.format ?? "cnl", namesOf(CLUSTERING_FORMATS));
+  const hasShares = clustering.overlapping && clustering.membership.byNode.values !== null;
+  if (hasShares && !["cnl", "csv", "tsv", "table"].includes(format))
+    onNotice("left out the shares, which only cnl and tables hold.");
+  switch (format) {
+    case "csv":
+      return formatLabelTable(clustering, ",");
+    case "tsv":
+    case "table":
+      return formatLabelTable(clustering, "\t");
+    case "lfr":
+      return formatMemberships(clustering);
+    case "labels":
+      return formatLabelList(clustering);
+    case "clu":
+      return formatClu(clustering, onNotice);
+    case "json":
+    case "cdlib-json":
+      return formatJsonClusters(clustering, format === "cdlib-json");
+    case "json-labels":
+      return formatJsonLabels(clustering);
+    case "mcl":
+    case "mcl-binary":
+      throw new PartitaError("MCL's formats cannot be written.", { kind: "usage" });
+    default:
+      return formatClusterLines(clustering, format);
+  }
+}

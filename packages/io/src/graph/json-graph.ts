@@ -1,0 +1,88 @@
+import { scanJson, type Json, type JsonPath } from "../syntax/json.js";
+import { SWAPPED } from "../text/messages.js";
+import type { Network } from "./network.js";
+
+type JsonObject = Map<string, Json>;
+
+const scalarText = (value: Json | undefined) =>
+  value === undefined || typeof value === "object" ? undefined : String(value);
+
+/** Whether a path leads to one of the nodes or one of the edges. */
+function roleOf(path: JsonPath): "node" | "edge" | undefined {
+  if (typeof path.at(-1) !== "number") return undefined;
+  if (path.length === 1) return "edge";
+  if (path.length > 3 || (path.length === 3 && path[0] !== "graph" && path[0] !== "elements"))
+    return undefined;
+  const list = path.at(-2);
+  return list === "nodes" ? "node" : list === "edges" || list === "links" ? "edge" : undefined;
+}
+
+/** graphology keeps attributes under `attributes`, Cytoscape under `data`, NetworkX beside the id. */
+function innerOf(item: JsonObject, key: string): JsonObject {
+  const inner = item.get(key);
+  return inner instanceof Map ? inner : item;
+}
+
+/** Reads graphology's JSON, and the node-link JSON of NetworkX, D3 and Cytoscape. */
+export async function readJsonGraph(network: Network): Promise<void> {
+  const { text } = network;
+  const notGraph = (at: number | null) =>
+    text.error(
+      "This JSON is not a graph: that has objects under `nodes` and `edges`.",
+      at,
+      `${SWAPPED}.`,
+    );
+  let isGraphology = false;
+  let items = 0;
+
+  const addNode = (item: JsonObject, position: number, at: number) => {
+    const idKey = item.has("id") ? "id" : "key";
+    isGraphology ||= idKey === "key" && item.has("key");
+    const node = network.declareNode(
+      item.has(idKey) ? scalarText(item.get(idKey)) : String(position),
+      at,
+    );
+    const attributes = innerOf(item, "attributes");
+    for (const [name, value] of attributes) {
+      if (name === idKey && attributes === item) continue;
+      for (const part of Array.isArray(value) ? value : [value])
+        network.setNodeAttribute(node, name, scalarText(part) ?? "");
+    }
+  };
+  const addEdge = (item: JsonObject, at: number) => {
+    const [source, target] =
+      item.has("from") && !item.has("source") ? ["from", "to"] : ["source", "target"];
+    for (const [name, value] of innerOf(item, "attributes")) {
+      if (name !== source && name !== target)
+        network.setEdgeAttribute(name, scalarText(value) ?? (value === null ? "null" : "..."), at);
+    }
+    network.addEdgeBetween(
+      scalarText(item.get(source)),
+      scalarText(item.get(target)),
+      item.get("undirected") === true ? false : undefined,
+      at,
+    );
+  };
+
+  await scanJson(text, {
+    wantsWhole(path, isArray) {
+      if (isArray && (roleOf(path) || path[0] === "adjacency")) throw notGraph(null);
+      return roleOf(path) !== undefined;
+    },
+    value(path, value, at) {
+      const role = roleOf(path);
+      if (role) {
+        if (!(value instanceof Map)) throw notGraph(at);
+        const item = value.has("id") || value.has("source") ? value : innerOf(value, "data");
+        if (role === "node") addNode(item, Number(path.at(-1)), at);
+        else addEdge(item, at);
+        items++;
+      } else if (path.length <= 2 && path.at(-1) === "directed" && typeof value === "boolean")
+        network.directed = value;
+      else if (path[0] === "options" && path[1] === "type")
+        network.directed = value !== "undirected";
+    },
+  });
+  if (items === 0) throw notGraph(null);
+  if (isGraphology) network.directed ??= true;
+}

@@ -1,0 +1,215 @@
+import type { Clustering, Graph } from "@partita/core";
+import { IdTable, buildGraph, grown, plural, quote } from "@partita/core/internal";
+import type { ClusteringReadOptions, GraphReadOptions } from "../options.js";
+import { decimalOf } from "../text/decimal.js";
+import { SWAPPED, listOf } from "../text/messages.js";
+import { isMissing, plainInteger } from "../text/spelling.js";
+import type { Text } from "../text/text.js";
+import { AttributeValues } from "./attribute-values.js";
+import { reportMerges } from "./merging.js";
+
+/** The offset that `Text.error` takes. */
+type Place = number | null;
+export type NetworkOptions = Omit<GraphReadOptions, "format"> &
+  Pick<ClusteringReadOptions, "column">;
+
+const MAX_NAMES = 100;
+const [DEFAULT, ARC, LINE] = [0, 1, 2];
+
+/** What a graph file with attributes holds. Its reader fills it; it then gives a graph or a clustering. */
+export class Network {
+  nodes = new IdTable();
+  /** What the file says of edges that have no direction of their own. */
+  directed?: boolean;
+  /** The attribute that the user, or else the file, names as the id. */
+  idAttribute?: string;
+  private declared = new Uint8Array(16);
+  private readonly nodeNames = new Set<string>();
+  private readonly edgeNames = new Set<string>();
+  private readonly kept = new Map<string, AttributeValues>();
+  private count = 0;
+  private sources = new Int32Array(16);
+  private targets = new Int32Array(16);
+  private kinds = new Uint8Array(16);
+  private weights: Float64Array | null = null;
+  private weight?: number;
+  private weighted = 0;
+
+  constructor(
+    readonly text: Text,
+    private readonly options: NetworkOptions,
+    private readonly wantsEdges: boolean,
+  ) {
+    this.idAttribute = options.idAttribute;
+  }
+
+  declareNode(id: string | undefined, at: Place): number {
+    if (id === undefined) throw this.text.error("A node has no id.", at, "Give every node one.");
+    const node = this.nodes.add(id);
+    if (node >= this.declared.length) this.declared = grown(this.declared, node + 1);
+    if (this.declared[node]++)
+      throw this.text.error(`Two nodes have the id ${quote(id)}.`, at, "Give every node its own.");
+    return node;
+  }
+
+  setNodeAttribute(node: number, name: string, value: string): void {
+    if (this.nodeNames.size < MAX_NAMES) this.nodeNames.add(name);
+    const isId = name === this.idAttribute;
+    if (!isId && (name.toLowerCase() !== this.options.column?.toLowerCase() || isMissing(value)))
+      return;
+    if (!this.kept.has(name)) this.kept.set(name, new AttributeValues());
+    this.kept.get(name)?.add(node, isId ? value : plainInteger(value));
+  }
+
+  /** Sets an attribute of the edge that is added next. */
+  setEdgeAttribute(name: string, value: string, at: Place): void {
+    const { weight: wanted = "weight", unweighted } = this.options;
+    if (unweighted || !this.wantsEdges) return;
+    if (name !== wanted && name.toLowerCase() !== wanted.toLowerCase()) {
+      const isNew = !this.edgeNames.has(name) && this.edgeNames.size < MAX_NAMES;
+      if (
+        isNew &&
+        !/^(id|key|label|edge id|networkx_key)$/i.test(name) &&
+        Number.isFinite(decimalOf(value.trim()))
+      )
+        this.edgeNames.add(name);
+      return;
+    }
+    const weight = decimalOf(value.trim());
+    const wayOut = "Mend it, or ignore the weights with --unweighted.";
+    if (!Number.isFinite(weight))
+      throw this.text.error(`The weight ${quote(value)} is not a finite number.`, at, wayOut);
+    if (this.weight !== undefined && this.weight !== weight)
+      throw this.text.error("The edge has several weights.", at, wayOut);
+    this.weight = weight;
+  }
+
+  addEdgeBetween(
+    source: string | undefined,
+    target: string | undefined,
+    directed: boolean | undefined,
+    at: Place,
+  ): void {
+    if (source === undefined || target === undefined)
+      throw this.text.error("An edge lacks its source or its target.", at, "Give every edge both.");
+    if (this.wantsEdges) this.addEdge(this.nodes.add(source), this.nodes.add(target), directed);
+  }
+
+  addEdge(source: number, target: number, directed?: boolean, weight = this.weight): void {
+    if (!this.wantsEdges) return;
+    if (this.count === this.sources.length) {
+      [this.sources, this.targets, this.kinds] = [
+        grown(this.sources),
+        grown(this.targets),
+        grown(this.kinds),
+      ];
+      if (this.weights) this.weights = grown(this.weights);
+    }
+    if (weight !== undefined) this.weighted++;
+    if ((weight ?? 1) !== 1)
+      this.weights ??= new Float64Array(this.sources.length).fill(1, 0, this.count);
+    if (this.weights) this.weights[this.count] = weight ?? 1;
+    this.kinds[this.count] = directed === undefined ? DEFAULT : directed ? ARC : LINE;
+    this.sources[this.count] = source;
+    this.targets[this.count++] = target;
+    this.weight = undefined;
+  }
+
+  /** For formats whose nodes are numbered: the nodes, all declared. */
+  setNodes(nodes: IdTable): void {
+    this.nodes = nodes;
+    this.declared = new Uint8Array(nodes.size).fill(1);
+  }
+
+  toGraph(): Graph {
+    const { text, options, count, nodes } = this;
+    this.reportOddities();
+    const byDefault = this.directed === undefined ? DEFAULT : this.directed ? ARC : LINE;
+    const kinds = this.kinds.subarray(0, count).map((kind) => kind || byDefault);
+    const hasArcs = count > 0 ? kinds.includes(ARC) : this.directed === true;
+    const { directed = hasArcs, unweighted } = options;
+    for (let edge = 0; directed && edge < count; edge++) {
+      const [source, target] = [this.sources[edge], this.targets[edge]];
+      if (kinds[edge] === LINE && source !== target)
+        this.addEdge(target, source, true, this.weights?.[edge]);
+    }
+    const [sources, targets] = [this.sources, this.targets].map((ends) =>
+      ends.subarray(0, this.count),
+    );
+    const weights = this.weights?.subarray(0, this.count) ?? null;
+    const reciprocal = hasArcs ? "max" : "sum";
+    const built = buildGraph(this.renamed() ?? nodes, sources, targets, weights, {
+      directed,
+      unweighted,
+      reciprocal,
+    });
+    return reportMerges(text, built, options);
+  }
+
+  toClustering(): Clustering {
+    const { text, nodeNames } = this;
+    const { column } = this.options;
+    const alike = [...this.kept.keys()].find(
+      (name) => name.toLowerCase() === column?.toLowerCase(),
+    );
+    const labels = this.kept.get(column ?? "") ?? this.kept.get(alike ?? "");
+    if (!labels) {
+      const names = [...nodeNames];
+      const example = names.findLast((name) => name !== "label" && name !== column) ?? names[0];
+      throw text.error(
+        column === undefined
+          ? "This is a graph, not a clustering."
+          : `No node has a label in the attribute ${quote(column)}.`,
+        null,
+        names.length > 0
+          ? `Name a node attribute (${listOf(names)}), as in ${text.file ?? "FILE"}#${example}.`
+          : `Its nodes have no attributes. ${SWAPPED}.`,
+      );
+    }
+    return labels.toClustering(this.renamed() ?? this.nodes);
+  }
+
+  private reportOddities(): void {
+    const { text, options, weighted, count, nodes } = this;
+    if (nodes.size === 0)
+      throw text.error("The graph has no nodes.", null, "Check the step that wrote it.");
+    const undeclared = nodes.size - this.declared.reduce((sum, flag) => sum + flag, 0);
+    if (undeclared > 0 && undeclared < nodes.size)
+      text.notice(`added ${plural(undeclared, "node")} that only the edges name.`);
+    if (options.unweighted || weighted === count) return;
+    const names = listOf([...this.edgeNames]);
+    if (weighted > 0)
+      text.notice(`gave weight 1 to ${plural(count - weighted, "edge")} without one.`);
+    else if (options.weight !== undefined) {
+      throw text.error(
+        `No edge has the attribute ${quote(options.weight)}.`,
+        null,
+        names ? `The numeric ones are: ${names}.` : "Leave out --weight.",
+      );
+    } else if (names)
+      text.notice(`read without weights; --weight NAME takes them from one of: ${names}.`);
+  }
+
+  /** The nodes under the ids that `idAttribute` gives them. */
+  private renamed(): IdTable | undefined {
+    const { idAttribute, text, nodes } = this;
+    if (idAttribute === undefined) return undefined;
+    const names = this.kept.get(idAttribute) ?? new AttributeValues();
+    const nameOf = new Int32Array(nodes.size).fill(-1);
+    names.forEach((node, name) => (nameOf[node] = name));
+    const renamed = new IdTable();
+    for (let node = 0; node < nodes.size; node++) {
+      if (nameOf[node] >= 0 && renamed.addFrom(names.values, nameOf[node]) === node) continue;
+      const problem =
+        nameOf[node] < 0
+          ? `Node ${quote(nodes.idAt(node))} has no attribute ${quote(idAttribute)}.`
+          : `Two nodes have the ${idAttribute} ${quote(names.values.idAt(nameOf[node]))}.`;
+      throw text.error(
+        problem,
+        null,
+        `Identify the nodes by their ids, or by an attribute that is unique (${listOf([...this.nodeNames]) || "there is none"}).`,
+      );
+    }
+    return renamed;
+  }
+}

@@ -1,0 +1,90 @@
+import { IdTable, formatCount, quote } from "@partita/core/internal";
+import type { Row } from "../table/row.js";
+import { LF, textOf } from "../text/ascii.js";
+import { FREE_NODES } from "../text/limits.js";
+import type { Text } from "../text/text.js";
+
+/**
+ * The nodes of a format that numbers them from 1. Other ids ride in comments, which other
+ * programs skip: `% ids from 0`, or a line `% id "ann"` for each node in turn.
+ */
+export class NumberedNodes {
+  /** The number of nodes that the header declares; −1 before the header. */
+  count = -1;
+  private readonly names = new IdTable();
+
+  constructor(
+    private readonly text: Text,
+    private first = 1,
+  ) {}
+
+  /** For `Row.scan`, which shows it every comment. */
+  keepsComment = (bytes: Uint8Array, at: number): boolean => {
+    const comment = textOf(bytes, at, bytes.indexOf(LF, at));
+    if (comment === "% ids from 0") this.first = 0;
+    else if (comment.startsWith('% id "')) {
+      try {
+        this.names.add(JSON.parse(comment.slice(5)) as string);
+      } catch {
+        throw this.text.error(
+          "The id in this comment is not a JSON string.",
+          at,
+          "Mend it, or remove these comments.",
+        );
+      }
+    }
+    return false;
+  };
+
+  /** Takes the number of nodes from a cell of the header. */
+  declare(row: Row, cell: number): void {
+    this.count = countAt(row, cell, "the number of nodes");
+    this.checkSize(Math.min(this.text.size, 2 ** 31 - 2), row.offset);
+  }
+
+  /** The index of the node whose number is in a cell. */
+  at(row: Row, cell: number): number {
+    const small = row.smallInteger(cell);
+    const number = small >= 0 ? small : row.number(cell);
+    if (number >= 1 && number <= this.count && Number.isInteger(number)) return number - 1;
+    const found =
+      cell < row.count
+        ? `There is no node ${quote(row.text(cell))}`
+        : "A node is missing from the line";
+    throw row.error(
+      `${found}: the header declares nodes 1 to ${formatCount(Math.max(this.count, 0))}.`,
+      "Mend the line or the header.",
+    );
+  }
+
+  /** The ids, once the whole file is read. */
+  ids(): IdTable {
+    const { names, count, text } = this;
+    this.checkSize(text.bytesRead, null);
+    if (names.size === 0) return IdTable.range(count, this.first);
+    if (names.size === count) return names;
+    throw text.error(
+      `The comments name ${formatCount(names.size)} ids for ${formatCount(count)} nodes.`,
+      null,
+      "Mend or remove the `% id` comments.",
+    );
+  }
+
+  private checkSize(bytes: number, at: number | null): void {
+    if (this.count <= Math.max(FREE_NODES, bytes)) return;
+    throw this.text.error(
+      `The header declares ${formatCount(this.count)} nodes, far more than the file can hold.`,
+      at,
+      "Mend the header, or check that the file is whole.",
+    );
+  }
+}
+
+/** A count in a header. */
+export function countAt(row: Row, cell: number, what: string): number {
+  if (/^\d{1,20}$/.test(row.text(cell))) return Number(row.text(cell));
+  throw row.error(
+    `The header has ${quote(row.text(cell))} where ${what} should be.`,
+    `Mend it, or name the file's format.`,
+  );
+}

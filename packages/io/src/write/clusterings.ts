@@ -1,0 +1,157 @@
+import { PartitaError, type Clustering } from "@partita/core";
+import { quote } from "@partita/core/internal";
+import { NO_CLUSTER } from "../clustering/clu.js";
+import type { ClusteringFormat } from "../options.js";
+import { quoted } from "../table/field.js";
+import { FREE_NODES } from "../text/limits.js";
+import { isMissing } from "../text/spelling.js";
+import { jsonItems } from "./attributed.js";
+import { cellOf, idCells } from "./ids.js";
+import { numberNodes, sortedNodes, type Notify } from "./numbering.js";
+
+function* upTo(count: number): Iterable<number> {
+  for (let i = 0; i < count; i++) yield i;
+}
+
+/** A cluster's name, where it will be read as a label. */
+function labelOf(clustering: Clustering, cluster: number): string {
+  const label = clustering.clusterName(cluster);
+  if (!isMissing(label)) return label;
+  throw new PartitaError(`The label ${quote(label)} would be read back as no label.`, {
+    hint: "Rename the cluster, or write a .cnl file.",
+  });
+}
+
+function labelsOf(clustering: Clustering, format: string): Int32Array {
+  const { labels } = clustering.membership;
+  if (labels) return labels;
+  const node = quote(clustering.nodes.idAt(clustering.membership.firstOverlap()));
+  throw new PartitaError(
+    `The ${format} format has one label a node, but ${node} is in several clusters.`,
+    { hint: "Write a .cnl or a .csv file instead." },
+  );
+}
+
+/** Whether an id or a name would be mistaken for part of the syntax of cluster lines. */
+const hasMarks = (text: string) =>
+  /[>)\]}]|:([-+.\deE]*)$/.test(text) && !/^[A-Za-z]+:0*([2-9]|[1-9]\d+)$/.test(text);
+
+export function* formatClusterLines(
+  clustering: Clustering,
+  format: ClusteringFormat,
+): Iterable<string> {
+  const { offsets, items, values } = clustering.membership.byCluster;
+  const separator = format === "cnl" ? " " : format === "cdlib-csv" ? "," : "\t";
+  const shares = format === "cnl" ? values : null;
+  const idOf = idCells(clustering.nodes, (id) => {
+    const cell = cellOf(id, separator);
+    if (shares && cell !== id)
+      throw new PartitaError(`A .cnl file cannot give a share to the id ${quote(id)}.`, {
+        hint: "Write a .csv file instead.",
+      });
+    return !shares &&
+      !cell.startsWith('"') &&
+      (hasMarks(id) || cell.includes(" ")) &&
+      (separator !== "\t" || hasMarks(id) || clustering.clusterCount === items.length)
+      ? quoted(cell)
+      : cell;
+  });
+  if (format === "cnl") {
+    yield `# Clusters: ${clustering.clusterCount}, Nodes: ${clustering.nodeCount}, Fuzzy: ${shares ? 1 : 0}, Numbered: 0\n`;
+  }
+  for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
+    if (format === "circles")
+      yield `${cellOf(clustering.labelled ? clustering.clusterName(cluster) : `circle${cluster}`, separator)}\t`;
+    for (let i = offsets[cluster]; i < offsets[cluster + 1]; i++) {
+      yield (
+        idOf(items[i]) +
+        (shares ? `:${shares[i]}` : "") +
+        (i + 1 < offsets[cluster + 1] ? separator : "\n")
+      );
+    }
+  }
+}
+
+export function* formatLabelTable(clustering: Clustering, separator: string): Iterable<string> {
+  const { offsets, items, values } = clustering.membership.byNode;
+  const idOf = idCells(clustering.nodes, (id) => cellOf(id, separator));
+  yield `${["node", "cluster", ...(values ? ["share"] : [])].join(separator)}\n`;
+  for (let node = 0; node < clustering.nodeCount; node++) {
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+      yield `${idOf(node)}${separator}${cellOf(labelOf(clustering, items[i]), separator)}${values ? separator + values[i] : ""}\n`;
+    }
+  }
+}
+
+export function* formatMemberships(clustering: Clustering): Iterable<string> {
+  const { offsets, items } = clustering.membership.byNode;
+  const idOf = idCells(clustering.nodes, (id) => cellOf(id, " "));
+  const nameOf = (cluster: number) =>
+    clustering.labelled ? cellOf(labelOf(clustering, cluster), " ") : String(cluster + 1);
+  for (const node of sortedNodes(clustering.nodes)) {
+    yield `${idOf(node)}\t${Array.from(items.subarray(offsets[node], offsets[node + 1]), nameOf).join(" ")}\n`;
+  }
+}
+
+export function* formatLabelList(clustering: Clustering): Iterable<string> {
+  const labels = labelsOf(clustering, "labels");
+  const { nodes } = clustering;
+  let last = nodes.allIntegers ? -1 : Infinity;
+  for (let node = 0; node < nodes.size; node++) last = Math.max(last, nodes.integerAt(node));
+  if (last > Math.max(FREE_NODES, 10 * nodes.size)) {
+    throw new PartitaError("A list of labels needs nodes that are numbered from 0.", {
+      hint: "Write a .csv file, which keeps the ids.",
+    });
+  }
+  const names = Array.from(upTo(clustering.clusterCount), (cluster) =>
+    cellOf(labelOf(clustering, cluster), " "),
+  );
+  // Without a header, the first of such labels could be taken for one.
+  if (names.some((name) => !/^-?\d+$/.test(name))) yield "# cluster\n";
+  for (let id = 0; id <= last; id++) yield `${names[labels[nodes.indexOfInteger(id)]] ?? "NA"}\n`;
+}
+
+export function* formatClu(clustering: Clustering, notify: Notify): Iterable<string> {
+  const labels = labelsOf(clustering, "clu");
+  const { order, comments } = numberNodes(clustering.nodes, notify);
+  const names = Array.from(upTo(clustering.clusterCount), (cluster) =>
+    clustering.clusterName(cluster),
+  );
+  const keepsNames =
+    clustering.labelled && names.every((name) => /^-?\d+$/.test(name) && name !== NO_CLUSTER);
+  if (clustering.labelled && !keepsNames)
+    notify("numbered the clusters, since Pajek's labels are integers.");
+  yield* comments;
+  yield `*Vertices ${order.length}\n`;
+  for (const node of order) yield `${keepsNames ? names[labels[node]] : labels[node] + 1}\n`;
+}
+
+/** Integers stay numbers, so that Python finds them in a graph with integer nodes. */
+const jsonValue = (id: string) => (/^(0|[1-9]\d{0,14})$/.test(id) ? id : JSON.stringify(id));
+
+export function* formatJsonClusters(clustering: Clustering, asCdlib: boolean): Iterable<string> {
+  const { offsets, items } = clustering.membership.byCluster;
+  yield asCdlib ? '{"communities": [' : "[";
+  for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
+    yield cluster > 0 ? "],\n  [" : "\n  [";
+    for (let i = offsets[cluster]; i < offsets[cluster + 1]; i++) {
+      yield (i > offsets[cluster] ? ", " : "") + jsonValue(clustering.nodes.idAt(items[i]));
+    }
+  }
+  yield clustering.clusterCount > 0 ? "]\n]" : "]";
+  yield asCdlib
+    ? `, "algorithm": "", "params": {}, "overlap": ${clustering.overlapping}, "coverage": 1}\n`
+    : "\n";
+}
+
+export function* formatJsonLabels(clustering: Clustering): Iterable<string> {
+  const { offsets, items } = clustering.membership.byNode;
+  yield "{";
+  yield* jsonItems(upTo(clustering.nodeCount), (node) => {
+    const labels = Array.from(items.subarray(offsets[node], offsets[node + 1]), (cluster) =>
+      jsonValue(labelOf(clustering, cluster)),
+    );
+    return `${JSON.stringify(clustering.nodes.idAt(node))}: ${labels.length > 1 ? `[${labels.join(", ")}]` : labels[0]}`;
+  });
+  yield "}\n";
+}

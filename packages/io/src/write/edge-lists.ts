@@ -1,0 +1,60 @@
+import type { Graph } from "@partita/core";
+import { plural } from "@partita/core/internal";
+import { judgeHeader } from "../table/header.js";
+import { isColumnName } from "../table/names.js";
+import { cellOf, idCells } from "./ids.js";
+import type { Notify } from "./numbering.js";
+
+export type EdgeListFormat = "edges" | "abc" | "csv" | "tsv" | "nse" | "nsa";
+
+const SEPARATORS = { edges: " ", abc: "\t", csv: ",", tsv: "\t", nse: " ", nsa: " " };
+
+export function* formatEdgeList(
+  graph: Graph,
+  format: EdgeListFormat,
+  notify: Notify,
+): Iterable<string> {
+  const separator = SEPARATORS[format];
+  const { offsets, items, values } = graph.rows;
+  const linked = new Uint8Array(graph.nodeCount);
+  items.forEach((target) => (linked[target] = 1));
+  const isolated = linked.filter(
+    (isTarget, node) => !isTarget && offsets[node] === offsets[node + 1],
+  ).length;
+  if (isolated > 0)
+    notify(`left out ${plural(isolated, "node")} without edges, which an edge list cannot hold.`);
+
+  const columns = graph.weighted ? ["source", "target", "weight"] : ["source", "target"];
+  const isTable = format === "csv" || format === "tsv";
+  if (isTable) yield `${[...columns, ...(graph.directed ? ["type"] : [])].join(separator)}\n`;
+  else if (format === "nse" || format === "nsa") {
+    const links = `${graph.directed ? "Arcs" : "Edges"}: ${graph.edgeCount}`;
+    yield `# Nodes: ${graph.nodeCount - isolated}, ${links}, Weighted: ${Number(graph.weighted)}\n`;
+  } else if (graph.directed) yield "# Directed graph\n";
+  if (!isTable && needsNames(graph)) yield `# ${columns.join(separator)}\n`;
+
+  const idOf = idCells(graph.nodes, (id) => cellOf(id, separator));
+  const end = isTable && graph.directed ? `${separator}Directed\n` : "\n";
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (offsets[node] === offsets[node + 1]) continue;
+    const source = idOf(node) + separator;
+    for (let i = offsets[node]; i < offsets[node + 1]; i++) {
+      yield source + idOf(items[i]) + (values ? separator + values[i] : "") + end;
+    }
+  }
+}
+
+/** Whether one of the first edges could be mistaken for a header, or there is none to read. */
+function needsNames(graph: Graph): boolean {
+  if (graph.nodes.allIntegers) return graph.edgeCount === 0;
+  const rows: string[][] = [];
+  for (const [source, target, weight] of graph.edges()) {
+    if (rows.push(graph.weighted ? [source, target, String(weight)] : [source, target]) === 20)
+      break;
+  }
+  return (
+    rows.length === 0 ||
+    judgeHeader(rows[0], rows.slice(1), true) !== "data" ||
+    rows.flat().some(isColumnName)
+  );
+}

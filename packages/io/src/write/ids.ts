@@ -1,0 +1,17 @@
+import { PartitaError } from "@partita/core";
+import { quote, type IdTable } from "@partita/core/internal";
+import { field } from "../table/field.js";
+
+/** An id or a label as a cell. */
+export function cellOf(text: string, separator: string): string {
+  if (text !== "" && !/[\0\r\ufeff]/.test(text)) return field(text, separator);
+  throw new PartitaError(`This format cannot hold ${quote(text)} as an id or a label.`, {
+    hint: "Write JSON instead.",
+  });
+}
+
+/** Each node's id as a cell. Integers need no care. */
+export function idCells(nodes: IdTable, cell: (id: string) => string): (node: number) => string {
+  return (node) =>
+    nodes.integerAt(node) >= 0 ? String(nodes.integerAt(node)) : cell(nodes.idAt(node));
+}
