@@ -1,5 +1,6 @@
 // Shared among the @partita packages. Not part of the public API: it may change in any release.
 export * from "./extensions.js";
+export * from "./mcl/index.js";
 export * from "./node/open-file.js";
 export * from "./node/read.js";
 export * from "./node/write-file.js";

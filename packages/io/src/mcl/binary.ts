@@ -1,0 +1,208 @@
+import { PartitaError } from "@partita/core";
+import {
+  canonicalDomain,
+  domainOf,
+  grown,
+  idInDomain,
+  type Domain,
+  type MclMatrix,
+} from "@partita/core/internal";
+import type { ReadOptions } from "../options.js";
+import { CUT_SHORT, noticeTo } from "../text/messages.js";
+import { startsWith, type Source } from "../text/source.js";
+import { assemble, ListedColumns, sizeProblem } from "./columns.js";
+
+const MAGIC = "\x1b\xc2\x4d\xe8";
+const CANONICAL_COLUMNS = 1;
+const CANONICAL_ROWS = 2;
+const VECTOR_HEAD = 24;
+const ENTRY = 8;
+const PIECE_BYTES = 1 << 16;
+const DAMAGED = "The file is damaged, or from another kind of machine: use the interchange format.";
+
+export function isMclBinary(start: Uint8Array): boolean {
+  return startsWith(start, MAGIC);
+}
+
+/** Reads matrices as their bytes arrive, so that no header can claim memory it has no data for. */
+export class BinaryReader {
+  private readonly chunks: AsyncIterator<Uint8Array>;
+  private bytes = new Uint8Array(0);
+  private view = new DataView(this.bytes.buffer);
+  private at = 0;
+  private end = 0;
+  private bytesRead = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: ReadOptions,
+  ) {
+    this.chunks = source[Symbol.asyncIterator]();
+  }
+
+  get file(): string | undefined {
+    return this.source.name;
+  }
+
+  async dimensions(): Promise<[rows: number, columns: number]> {
+    await this.need(MAGIC.length + 16);
+    if (!isMclBinary(this.bytes.subarray(this.at))) {
+      throw this.error("Something other than a binary matrix follows the last one.");
+    }
+    this.at += MAGIC.length;
+    const columns = this.int64();
+    const rows = this.int64();
+    if (rows < 0 || columns < 0) throw this.error("The header declares a negative size.");
+    return [rows, columns];
+  }
+
+  async matrices(limit: number): Promise<MclMatrix[]> {
+    const matrices = [await this.matrix()];
+    while (matrices.length < limit && (await this.hasMore())) matrices.push(await this.matrix());
+    return matrices;
+  }
+
+  private async matrix(): Promise<MclMatrix> {
+    const [rows, columns] = await this.dimensions();
+    const problem = sizeProblem(rows, columns);
+    if (problem) throw this.error(problem);
+    await this.need(8);
+    const flags = this.int64();
+    const columnDomain = await this.domain(columns, flags & CANONICAL_COLUMNS);
+    const rowDomain = await this.domain(rows, flags & CANONICAL_ROWS);
+    let length = 0;
+    for (let i = 0; i <= columns; i++) {
+      if (this.end - this.at < 8) await this.need(8);
+      length = this.int64();
+    }
+    const expected = this.source.size < Infinity ? Math.min(length, this.source.size) / ENTRY : 0;
+    const listed = await this.vectors(columns, Math.ceil(expected));
+    const onNotice = (message: string) => noticeTo(this.options, this.file, message);
+    return assemble(listed, { rowDomain, columnDomain }, onNotice);
+  }
+
+  private async domain(size: number, canonical: number): Promise<Domain> {
+    if (canonical) return canonicalDomain(size);
+    const { rows, entryCount } = await this.vectors(1, 0);
+    const ids = rows.slice(0, entryCount);
+    if (ids.length === size && ids.every((id, i) => i === 0 || id > ids[i - 1]))
+      return domainOf(ids);
+    throw this.error(`A domain does not list the ${size} ascending ids that the header declares.`);
+  }
+
+  private async vectors(count: number, expectedEntries: number): Promise<ListedColumns> {
+    const listed = new ListedColumns();
+    for (let vector = 0; vector < count; vector++) {
+      if (this.end - this.at < VECTOR_HEAD) await this.need(VECTOR_HEAD);
+      let left = this.int64();
+      const id = this.int64();
+      this.at += 8;
+      if (left < 0) throw this.error("A column has a negative length.");
+      for (const start = listed.entryCount; left > 0;) {
+        if (this.end - this.at < ENTRY) await this.need(ENTRY);
+        const ready = Math.min(left, (this.end - this.at) >> 3);
+        listed.reserve(ready, expectedEntries);
+        this.entries(listed, start, ready);
+        left -= ready;
+      }
+      listed.endColumn(id === (id | 0) ? id : -1);
+    }
+    return listed;
+  }
+
+  private entries(listed: ListedColumns, columnStart: number, count: number): void {
+    const { view } = this;
+    const { rows, values } = listed;
+    const end = listed.entryCount + count;
+    for (let i = listed.entryCount, at = this.at; i < end; i++, at += ENTRY) {
+      const row = (rows[i] = view.getInt32(at, true));
+      const value = (values[i] = view.getFloat32(at + 4, true));
+      if (row < 0 || !Number.isFinite(value)) throw this.error(`An entry is ${row}:${value}.`);
+      if (value === 0 || (i > columnStart && row <= rows[i - 1])) listed.tidy = false;
+    }
+    listed.entryCount = end;
+    this.at += count * ENTRY;
+  }
+
+  private int64(): number {
+    const { view } = this;
+    const at = (this.at += 8) - 8;
+    return view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
+  }
+
+  /** Skips the comment lines that mcl appends. */
+  private async hasMore(): Promise<boolean> {
+    for (let inComment = false; this.at < this.end || (await this.fill(1)); this.at++) {
+      const character = String.fromCharCode(this.bytes[this.at]);
+      inComment = inComment ? character !== "\n" : character === "#";
+      if (!inComment && !/\s/.test(character)) return true;
+    }
+    return false;
+  }
+
+  private async need(count: number): Promise<void> {
+    if (await this.fill(count)) return;
+    throw this.error("The file ends before the matrix that its header declares.", CUT_SHORT);
+  }
+
+  private async fill(count: number): Promise<boolean> {
+    while (this.end - this.at < count) {
+      const next = await this.chunks.next();
+      if (next.done) return false;
+      this.bytes.copyWithin(0, this.at, this.end);
+      const kept = this.end - this.at;
+      this.at = 0;
+      this.end = kept + next.value.length;
+      if (this.end > this.bytes.length) {
+        this.bytes = grown(this.bytes, this.end);
+        this.view = new DataView(this.bytes.buffer);
+      }
+      this.bytes.set(next.value, kept);
+      const { name = "input", size } = this.source;
+      this.options.onProgress?.(`Reading ${name}`, (this.bytesRead += next.value.length), size);
+    }
+    return true;
+  }
+
+  private error(problem: string, hint = DAMAGED): PartitaError {
+    return new PartitaError(problem, { file: this.file, hint });
+  }
+}
+
+export function* writeBinary(matrix: MclMatrix): Iterable<Uint8Array> {
+  const { rowDomain, columnDomain, offsets, rows, values } = matrix;
+  const view = new DataView(new ArrayBuffer(PIECE_BYTES + 2 * VECTOR_HEAD));
+  let at = 0;
+  const take = () => {
+    const piece = new Uint8Array(view.buffer.slice(0, at));
+    at = 0;
+    return piece;
+  };
+  const int64 = (value: number) => {
+    view.setUint32(at, value >>> 0, true);
+    view.setInt32(at + 4, Math.floor(value / 2 ** 32), true);
+    at += 8;
+  };
+  function* vector(id: number, start: number, end: number, domain?: Int32Array) {
+    [end - start, id, 0].forEach(int64);
+    for (let i = start; ; i++, at += ENTRY) {
+      if (at >= PIECE_BYTES) yield take();
+      if (i === end) return;
+      view.setInt32(at, domain ? domain[i] : idInDomain(rowDomain, rows[i]), true);
+      view.setFloat32(at + 4, domain ? 1 : values[i], true);
+    }
+  }
+
+  for (const character of MAGIC) view.setUint8(at++, character.charCodeAt(0));
+  const flags = (columnDomain.ids ? 0 : CANONICAL_COLUMNS) | (rowDomain.ids ? 0 : CANONICAL_ROWS);
+  [columnDomain.size, rowDomain.size, flags].forEach(int64);
+  for (const { ids } of [columnDomain, rowDomain]) if (ids) yield* vector(-1, 0, ids.length, ids);
+  for (let column = 0; column < offsets.length; column++) {
+    int64(VECTOR_HEAD * column + ENTRY * offsets[column]);
+    if (at >= PIECE_BYTES) yield take();
+  }
+  for (let column = 0; column < columnDomain.size; column++) {
+    yield* vector(idInDomain(columnDomain, column), offsets[column], offsets[column + 1]);
+  }
+  yield take();
+}

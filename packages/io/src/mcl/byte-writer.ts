@@ -1,0 +1,87 @@
+import { grown } from "@partita/core/internal";
+import { bytesOf, MINUS, POINT, ZERO } from "../text/ascii.js";
+import { formatGeneral } from "./numbers.js";
+
+const PIECE_BYTES = 1 << 16;
+const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
+
+/** Collects text as bytes, without making a string for each number. */
+export class ByteWriter {
+  private bytes = new Uint8Array(2 * PIECE_BYTES);
+  private length = 0;
+  private taken = 0;
+
+  /** The number of bytes written in all. */
+  get position(): number {
+    return this.taken + this.length;
+  }
+
+  /** Whether it is time to `take`. */
+  get full(): boolean {
+    return this.length >= PIECE_BYTES;
+  }
+
+  take(): Uint8Array {
+    const piece = this.bytes.slice(0, this.length);
+    this.taken += this.length;
+    this.length = 0;
+    return piece;
+  }
+
+  text(text: string): this {
+    this.reserve(3 * text.length);
+    for (let i = 0; i < text.length; i++) {
+      if (text.charCodeAt(i) < 0x80) this.bytes[this.length++] = text.charCodeAt(i);
+      else {
+        const rest = bytesOf(text.slice(i));
+        this.bytes.set(rest, this.length);
+        this.length += rest.length;
+        break;
+      }
+    }
+    return this;
+  }
+
+  /** A whole number from 0 to 2³¹ − 1. */
+  integer(value: number): this {
+    return this.decimal(value, 0);
+  }
+
+  /** `%.Ng` */
+  general(value: number, precision = 6): this {
+    const magnitude = Math.abs(value);
+    if (precision >= 1 && precision <= 9 && magnitude >= 1.0001e-4) {
+      let decimals = 0;
+      while (magnitude * POWERS[decimals] < POWERS[precision - 1]) decimals++;
+      const scaled = magnitude * POWERS[decimals];
+      const rounded = Math.round(scaled);
+      // The product is slightly inexact, so anything near a tie goes the exact way below.
+      if (rounded < POWERS[precision] && Math.abs(rounded - scaled) < 0.49999) {
+        let digits = rounded | 0;
+        for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
+        return this.decimal(digits, decimals, value < 0);
+      }
+    }
+    return this.text(Object.is(value, 0) ? "0" : formatGeneral(value, precision));
+  }
+
+  private decimal(digits: number, decimals: number, negative = false): this {
+    this.reserve(16);
+    const { bytes } = this;
+    if (negative) bytes[this.length++] = MINUS;
+    let count = decimals + 1;
+    while (digits >= POWERS[count]) count++;
+    this.length += decimals > 0 ? count + 1 : count;
+    for (let at = this.length, place = 1; place <= count; place++) {
+      bytes[--at] = ZERO + (digits % 10);
+      digits = (digits / 10) | 0;
+      if (place === decimals) bytes[--at] = POINT;
+    }
+    return this;
+  }
+
+  private reserve(count: number): void {
+    const needed = this.length + count;
+    if (needed > this.bytes.length) this.bytes = grown(this.bytes, needed);
+  }
+}

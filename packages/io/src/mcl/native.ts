@@ -1,0 +1,32 @@
+import type { MclMatrix } from "@partita/core/internal";
+import type { ReadOptions } from "../options.js";
+import { peek, type Source } from "../text/source.js";
+import { Text } from "../text/text.js";
+import { BinaryReader, isMclBinary } from "./binary.js";
+import { interchangeDimensions, readInterchange } from "./interchange.js";
+
+/** A file in one of MCL's two native formats, or else some other text. */
+export type NativeInput = Text | BinaryReader;
+
+/** Whether the start of a text shows it to be in the interchange format. */
+export function isMclText(start: string): boolean {
+  return /^[ \t]*\(mclheader(\s|$)/m.test(start);
+}
+
+/** Tells the formats apart by content. */
+export async function openNative(given: Source, options: ReadOptions = {}): Promise<NativeInput> {
+  const [start, source] = await peek(given, 4);
+  return isMclBinary(start) ? new BinaryReader(source, options) : Text.open(source, options);
+}
+
+/** The first `limit` matrices; there is at least one. */
+export function readMatrices(input: NativeInput, limit = Infinity): Promise<MclMatrix[]> {
+  return input instanceof BinaryReader ? input.matrices(limit) : readInterchange(input, limit);
+}
+
+/** Reads no more than the header. */
+export async function readDimensions(input: NativeInput) {
+  const isBinary = input instanceof BinaryReader;
+  const [rows, columns] = await (isBinary ? input.dimensions() : interchangeDimensions(input));
+  return { format: isBinary ? "binary" : "interchange", rows, columns };
+}
