@@ -1,16 +1,17 @@
 import type { ProgressListener } from "@partita/core";
+import { grown } from "@partita/core/internal";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import type { ClusteringPair, Overlaps } from "../pair.js";
-import { cellAt, scoreJoint } from "./joint-distribution.js";
+import type { ClusteringPair } from "../pair.js";
+import type { JointDistribution } from "./joint-distribution.js";
 import type { NodeClasses } from "./node-classes.js";
 import { SampledNarrowing } from "./sampled-narrowing.js";
 
 /** Sampling stops when the standard error and the drift are both this small, or the steps run out. */
-const TOLERANCE = 2e-4;
-const MOST_STEPS = 2e9;
+const TOLERANCE = 5e-4;
+const MOST_STEPS = 1e9;
 const FEWEST_SAMPLES = 64;
-const FIRST_ROUND = 1 << 14;
+const FIRST_ROUND = 16_384;
 
 export interface Estimate {
   score: number;
@@ -22,12 +23,12 @@ export interface Estimate {
   nodes: number;
 }
 
-/** The generalised NMI, given the exact `masses` of all starts but the classes `rest`. */
+/** The generalised NMI, given the exact outcomes of all starts but the classes `rest`. */
 export function estimateRest(
-  { alignment, table, seed }: ClusteringPair,
+  { alignment, seed }: ClusteringPair,
   classes: NodeClasses,
   rest: Int32Array,
-  masses: Float64Array,
+  joint: JointDistribution,
   onProgress?: ProgressListener,
 ): Estimate {
   const isLeft = new Uint8Array(classes.count);
@@ -38,53 +39,54 @@ export function estimateRest(
   generator.jump();
   const random = () => uniformFloat64(generator);
   const narrowing = new SampledNarrowing(alignment, classes, random);
-  const halves = [new Int32Array(masses.length), new Int32Array(masses.length)];
+  // Two counts a cell, one for each half of the samples.
+  let hits = new Int32Array(0);
 
   let samples = 0;
   const hasSteps = () => narrowing.steps < MOST_STEPS || samples < FEWEST_SAMPLES;
   for (let target = FIRST_ROUND, reportAt = 0; ; target *= 4) {
     for (; samples < target && hasSteps(); samples += 2) {
-      for (const hits of halves) {
+      for (let half = 0; half < 2; half++) {
         narrowing.run(starts[Math.floor(random() * starts.length)]);
-        hits[cellAt(table, narrowing.row, narrowing.column)]++;
+        const cell = joint.cellOf(narrowing.truthCluster, narrowing.foundCluster);
+        if (hits.length < 2 * joint.cellCount) hits = grown(hits, 2 * joint.cellCount);
+        hits[2 * cell + half]++;
       }
       if (narrowing.steps < reportAt) continue;
       reportAt = narrowing.steps + MOST_STEPS / 200;
       onProgress?.("sampling gnmi", Math.min(narrowing.steps, MOST_STEPS), MOST_STEPS);
     }
-    const estimate = summarise(table, masses, halves, samples, starts.length);
+    const estimate = summarise(joint, hits, samples, starts.length);
     const error = Math.max(estimate.standardError, Math.abs(estimate.drift));
     if (error < TOLERANCE || !hasSteps()) return estimate;
   }
 }
 
 function summarise(
-  table: Overlaps,
-  exact: Float64Array,
-  [first, second]: Int32Array[],
+  joint: JointDistribution,
+  hits: Int32Array,
   samples: number,
   nodes: number,
 ): Estimate {
-  const masses = new Float64Array(exact.length);
-  const scoreOf = (a: Int32Array, b: Int32Array) => {
+  const masses = new Float64Array(joint.cellCount);
+  const scoreOf = (half: number, other: number) => {
     for (let cell = 0; cell < masses.length; cell++) {
-      masses[cell] = exact[cell] + ((a[cell] + b[cell]) * nodes) / samples;
+      const count = hits[2 * cell + half] + hits[2 * cell + other];
+      masses[cell] = joint.masses[cell] + (count * nodes) / samples;
     }
-    return scoreJoint(table, masses);
+    return joint.score(masses);
   };
-  const ofHalves = (scoreOf(first, first).score + scoreOf(second, second).score) / 2;
-  const { score, slopeAt } = scoreOf(first, second);
+  const ofHalves = (scoreOf(0, 0).score + scoreOf(1, 1).score) / 2;
+  const { score, slopeAt } = scoreOf(0, 1);
 
   // The delta method: to first order, the score is a mean of one slope for each sample.
   let sum = 0;
   let sumOfSquares = 0;
-  for (let row = 0; row < table.rowSizes.length; row++) {
-    for (let cell = table.offsets[row]; cell < table.offsets[row + 1]; cell++) {
-      const hits = first[cell] + second[cell];
-      const slope = hits > 0 ? nodes * slopeAt(row, cell) : 0;
-      sum += hits * slope;
-      sumOfSquares += hits * slope ** 2;
-    }
+  for (let cell = 0; cell < masses.length; cell++) {
+    const count = hits[2 * cell] + hits[2 * cell + 1];
+    const slope = count > 0 ? nodes * slopeAt(cell) : 0;
+    sum += count * slope;
+    sumOfSquares += count * slope ** 2;
   }
   const variance = Math.max(0, sumOfSquares / samples - (sum / samples) ** 2);
   const drift = ofHalves - score;

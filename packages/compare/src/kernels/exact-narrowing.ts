@@ -3,9 +3,8 @@ import type { MembershipPatterns } from "./membership-patterns.js";
 
 /** The most clusters, on both sides together, that a state's bits can stand for. */
 export const MOST_BITS = 30;
-const SLOT_BITS = 21;
-/** The most states that one start may reach. */
-const MOST_STATES = 1 << (SLOT_BITS - 1);
+/** The most states that one start may reach. A power of two. */
+const MOST_STATES = 0x100000;
 
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -27,7 +26,7 @@ export class ExactNarrowing {
   /** Entry 0 is unused, so that 0 can end a list and mark a free slot. */
   private count = 1;
   private slotOf = new Int32Array(64);
-  private readonly slots = new Int32Array(1 << SLOT_BITS);
+  private readonly slots = new Int32Array(2 * MOST_STATES);
 
   /** Returns the work done, or Infinity on passing `budget` or the limit on states. */
   run(truthBits: number, bits: number, patterns: MembershipPatterns, budget: number): number {

@@ -4,7 +4,7 @@ import type { ClusteringPair } from "../pair.js";
 import { numberDistinctRows } from "./distinct-rows.js";
 import { estimateRest, type Estimate } from "./estimate-rest.js";
 import { ExactNarrowing, MOST_BITS } from "./exact-narrowing.js";
-import { cellAt, scoreJoint } from "./joint-distribution.js";
+import { JointDistribution } from "./joint-distribution.js";
 import { MembershipPatterns } from "./membership-patterns.js";
 import { classify, nodeClasses, type NodeClasses } from "./node-classes.js";
 
@@ -22,33 +22,31 @@ export function generalisedNmi(
   onProgress?: ProgressListener,
   stepBudget?: number,
 ): number | Estimate {
-  const { table } = pair;
   const classes = withoutRepeatedClusters(pair);
   const { offsets, items, weights, truthClusters } = classes;
-  const masses = new Float64Array(table.counts.length);
+  const joint = new JointDistribution(truthClusters, classes.clusterCount);
   const lengths = new Int32Array(classes.count).fill(-1);
   for (let row = 0; row < classes.count; row++) {
     const first = items[offsets[row]];
     const last = items[offsets[row + 1] - 1];
     if (first >= truthClusters || last < truthClusters) continue;
     const length = offsets[row + 1] - offsets[row];
-    if (length === 2) masses[cellAt(table, first, last - truthClusters)] += weights[row];
+    if (length === 2) joint.add(first, last, weights[row]);
     else lengths[row] = Math.min(length, MOST_BITS + 1);
   }
   const starts = groupBy(lengths, MOST_BITS + 2).items;
 
   const budget = stepBudget ?? EXACT_STEPS + EXACT_STEPS_PER_CLASS * classes.count;
-  const done = addExactOutcomes(pair, classes, starts, masses, budget, onProgress);
-  if (done === starts.length) return scoreJoint(table, masses).score;
-  return estimateRest(pair, classes, starts.subarray(done), masses, onProgress);
+  const done = addExactOutcomes(classes, starts, joint, budget, onProgress);
+  if (done === starts.length) return joint.score().score;
+  return estimateRest(pair, classes, starts.subarray(done), joint, onProgress);
 }
 
 /** Returns how many of the starts it got through. */
 function addExactOutcomes(
-  { table }: ClusteringPair,
   classes: NodeClasses,
   starts: Int32Array,
-  masses: Float64Array,
+  joint: JointDistribution,
   budget: number,
   onProgress?: ProgressListener,
 ): number {
@@ -67,9 +65,9 @@ function addExactOutcomes(
 
     const { states, chances, next } = narrowing;
     for (let entry = narrowing.first[2]; entry > 0; entry = next[entry]) {
-      const row = items[start + 31 - Math.clz32(states[entry] & -states[entry])];
-      const column = items[start + 31 - Math.clz32(states[entry])] - truthClusters;
-      masses[cellAt(table, row, column)] += weights[starts[done]] * chances[entry];
+      const truth = items[start + 31 - Math.clz32(states[entry] & -states[entry])];
+      const found = items[start + 31 - Math.clz32(states[entry])];
+      joint.add(truth, found, weights[starts[done]] * chances[entry]);
     }
     if (steps < reportAt) continue;
     reportAt = steps + REPORT_EVERY;

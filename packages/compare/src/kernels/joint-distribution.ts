@@ -1,53 +1,93 @@
-import type { Overlaps } from "../pair.js";
+import { grown } from "@partita/core/internal";
 import { total } from "./best-scores.js";
 import { entropy } from "./entropies.js";
-
-/** The cell where a row and a column meet, which they must. */
-export function cellAt({ offsets, columns }: Overlaps, row: number, column: number): number {
-  let low = offsets[row];
-  for (let length = offsets[row + 1] - low; length > 1;) {
-    const half = length >> 1;
-    // Moves up by half unless the column there is too high; a branch would be mispredicted.
-    low += half & ~((column - columns[low + half]) >> 31);
-    length -= half;
-  }
-  return low;
-}
 
 export interface JointScore {
   /** I / max(H, H′). */
   score: number;
   /** The score's derivative by the mass of a cell that has some. */
-  slopeAt(row: number, cell: number): number;
+  slopeAt(cell: number): number;
 }
 
-/** Scores a distribution over the table's cells, given as masses with any positive total. */
-export function scoreJoint(table: Overlaps, masses: Float64Array): JointScore {
-  const { offsets, columns } = table;
-  const ofRows = new Float64Array(table.rowSizes.length);
-  const ofColumns = new Float64Array(table.columnSizes.length);
-  let isOneToOne = true;
-  for (let row = 0; row < ofRows.length; row++) {
-    for (let cell = offsets[row]; cell < offsets[row + 1]; cell++) {
-      if (masses[cell] === 0) continue;
-      if (ofRows[row] > 0 || ofColumns[columns[cell]] > 0) isOneToOne = false;
-      ofRows[row] += masses[cell];
-      ofColumns[columns[cell]] += masses[cell];
+/**
+ * Masses on pairs of clusters, one from each side. A pair gets a cell when first met: the overlap
+ * table of heavily overlapping covers would be far larger than the outcomes of any sample.
+ */
+export class JointDistribution {
+  cellCount = 0;
+  masses = new Float64Array(1024);
+  /** Two words a cell: its truth cluster and its found cluster. */
+  private clusters = new Int32Array(2048);
+  /** Cell + 1, by hash. */
+  private slots = new Int32Array(2048);
+
+  /** The clusters of both sides are numbered together, those of the truth first. */
+  constructor(
+    private readonly truthClusters: number,
+    private readonly clusterCount: number,
+  ) {}
+
+  cellOf(truth: number, found: number): number {
+    const slot = this.slotOf(truth, found);
+    if (this.slots[slot] > 0) return this.slots[slot] - 1;
+    const cell = this.cellCount++;
+    this.clusters[2 * cell] = truth;
+    this.clusters[2 * cell + 1] = found;
+    this.slots[slot] = cell + 1;
+    if (this.cellCount === this.masses.length) this.grow();
+    return cell;
+  }
+
+  add(truth: number, found: number, mass: number): void {
+    const cell = this.cellOf(truth, found);
+    this.masses[cell] += mass;
+  }
+
+  /** Scores these masses, or others on the same cells. Any positive total will do. */
+  score(masses: Float64Array = this.masses): JointScore {
+    const { clusters, cellCount, truthClusters } = this;
+    const margins = new Float64Array(this.clusterCount);
+    let used = 0;
+    for (let cell = 0; cell < cellCount; cell++) {
+      if (masses[cell] > 0) used++;
+      margins[clusters[2 * cell]] += masses[cell];
+      margins[clusters[2 * cell + 1]] += masses[cell];
+    }
+    const sides = [margins.subarray(0, truthClusters), margins.subarray(truthClusters)];
+    const outcomes = sides.map((side) => side.reduce((sum, mass) => sum + Math.sign(mass), 0));
+    if (outcomes.every((count) => count === used)) return { score: 1, slopeAt: () => 0 };
+    if (outcomes.includes(1)) return { score: 0, slopeAt: () => 0 };
+
+    const all = total(sides[0]);
+    const [truth, found] = sides.map((side) => entropy(side, all));
+    const larger = Math.max(truth, found);
+    const mutual = truth + found - entropy(masses.subarray(0, cellCount), all);
+    const score = Math.max(0, Math.min(1, mutual / larger));
+    const slopeAt = (cell: number) => {
+      const ofTruth = Math.log2(all / margins[clusters[2 * cell]]);
+      const ofFound = Math.log2(all / margins[clusters[2 * cell + 1]]);
+      const shared = ofTruth + ofFound - Math.log2(all / masses[cell]);
+      return (shared - score * (truth >= found ? ofTruth : ofFound)) / (larger * all);
+    };
+    return { score, slopeAt };
+  }
+
+  private slotOf(truth: number, found: number): number {
+    const { slots, clusters } = this;
+    const mask = slots.length - 1;
+    const hash = Math.imul(Math.imul(truth, 0x9e3779b1) + found, 0x85ebca6b);
+    for (let slot = (hash ^ (hash >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+      const at = 2 * (slots[slot] - 1);
+      if (at < 0 || (clusters[at] === truth && clusters[at + 1] === found)) return slot;
     }
   }
-  if (isOneToOne) return { score: 1, slopeAt: () => 0 };
-  const isCertain = (margin: Float64Array) => margin.filter((mass) => mass > 0).length === 1;
-  if (isCertain(ofRows) || isCertain(ofColumns)) return { score: 0, slopeAt: () => 0 };
 
-  const all = total(ofRows);
-  const [truth, found, joint] = [ofRows, ofColumns, masses].map((part) => entropy(part, all));
-  const larger = Math.max(truth, found);
-  const score = Math.max(0, Math.min(1, (truth + found - joint) / larger));
-  const slopeAt = (row: number, cell: number) => {
-    const ofRow = Math.log2(all / ofRows[row]);
-    const ofColumn = Math.log2(all / ofColumns[columns[cell]]);
-    const mutual = ofRow + ofColumn - Math.log2(all / masses[cell]);
-    return (mutual - score * (truth >= found ? ofRow : ofColumn)) / (larger * all);
-  };
-  return { score, slopeAt };
+  private grow(): void {
+    this.masses = grown(this.masses);
+    const clusters = (this.clusters = grown(this.clusters));
+    this.slots = new Int32Array(clusters.length);
+    for (let cell = 0; cell < this.cellCount; cell++) {
+      this.slots[this.slotOf(clusters[2 * cell], clusters[2 * cell + 1])] = cell + 1;
+    }
+  }
 }

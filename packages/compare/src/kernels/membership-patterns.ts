@@ -4,7 +4,7 @@ import { subsetCounts } from "./subset-counts.js";
 
 /** Rows up to this long may get a table over all their subsets. */
 const LONGEST_TABULATED = 16;
-const TABLE_ENTRIES = 1 << 22;
+const TABLE_ENTRIES = 4e6;
 const TABLE_ENTRIES_PER_CLASS = 24;
 
 /**

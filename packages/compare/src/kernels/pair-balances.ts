@@ -5,7 +5,7 @@ import { NodeSubset, type SignedRows } from "./node-subset.js";
 /** One step of loading a subset costs about this many steps of scanning. */
 const LOAD_COST = 8;
 const MAX_DEPTH = 24;
-const REPORT_EVERY = 1 << 22;
+const REPORT_EVERY = 4e6;
 
 /**
  * Counts the pairs of nodes by *balance*: how many truth clusters hold both, times `truthSign`,

@@ -54,9 +54,9 @@ class Side {
 /** Runs the experiment behind `gnmi` once at a time, drawing only nodes that can change the state. */
 export class SampledNarrowing {
   steps = 0;
-  /** The last outcome, as a row and a column of the overlap table. */
-  row = 0;
-  column = 0;
+  /** The last outcome, by the clusters' numbers in the classes. */
+  truthCluster = 0;
+  foundCluster = 0;
   private readonly truth: Side;
   private readonly found: Side;
   /** The class that last marked each cluster as its own. */
@@ -101,7 +101,7 @@ export class SampledNarrowing {
       if (splitsTruth) truth.keep(marks, other, draw < 0.5);
       if (splitsFound) found.keep(marks, other, draw < 0.5);
     }
-    this.row = truth.clusters[0];
-    this.column = found.clusters[0] - truthClusters;
+    this.truthCluster = truth.clusters[0];
+    this.foundCluster = found.clusters[0];
   }
 }

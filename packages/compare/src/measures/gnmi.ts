@@ -9,7 +9,8 @@ import { nmiMaxMeasure } from "./nmi.js";
 const NOTABLE_DRIFT = 0.002;
 
 function computeGnmi(pair: ClusteringPair, onProgress?: ProgressListener): number {
-  if (pair.table.counts.length === 0) return 0;
+  const { compared, missingFromTruth, missingFromFound } = pair.alignment.counts;
+  if (missingFromTruth + missingFromFound === compared && pair.table.counts.length === 0) return 0;
   if (arePartitions(pair)) return nmiMaxMeasure.compute(pair) as number;
   const result = generalisedNmi(pair, onProgress);
   if (typeof result === "number") return result;
