@@ -13,7 +13,7 @@ import { MOST_LINES, type Benchmark, type Standing } from "./benchmark.js";
 import type { BenchNetwork, BenchScore } from "./input.js";
 
 const MOST_MEASURES = 4;
-const MOST_CHARTS = 12;
+const MOST_CHARTS = 8;
 const MOST_ROWS = 40;
 const MOST_COLUMNS = 24;
 

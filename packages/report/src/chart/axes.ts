@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { extent, indices } from "../page/numbers.js";
-import { compact, isNumber, percent } from "../page/words.js";
+import { amount, compact, isNumber, percent } from "../page/words.js";
 import { allFitted, fitted, widest } from "./drawing.js";
 import { COLOURS } from "./theme.js";
 
@@ -46,7 +46,7 @@ export function ruler(
     log && isNumber(least)
       ? logTicks(least, greatest, most)
       : linearTicks(extent([least, greatest, ...(axis.include ?? [])]), most, axis);
-  const format = axis.kind === "share" ? percent : compact;
+  const format = axis.kind === "share" ? percent : tickWriter(ticks);
   return {
     title: log ? `${axis.title} (log scale)` : axis.title,
     scale: { type: log ? "log" : "linear", domain, reverse: axis.reverse, axis: null },
@@ -55,6 +55,13 @@ export function ruler(
     labelWidth: widest(ticks.map(format), 11),
     end: domain[1],
   };
+}
+
+/** Short forms such as 20k, unless they would make two ticks read alike. */
+function tickWriter(ticks: readonly number[]): (value: number) => string {
+  const from = extent(ticks.map(Math.abs))[1] < 1e4 ? 1e4 : 1e3;
+  const short = (value: number) => compact(value, from);
+  return new Set(ticks.map(short)).size === ticks.length ? short : (value) => amount(value, 12);
 }
 
 function namedRuler(title: string, labels: readonly string[], length: number): Ruler {
@@ -66,7 +73,7 @@ function namedRuler(title: string, labels: readonly string[], length: number): R
     scale: { type: "linear", domain: [-0.5, labels.length - 0.5], axis: null },
     ticks: indices(labels.length).filter((i) => i % every === Math.floor((every - 1) / 2)),
     format: (position) => shown[position],
-    labelWidth: 0,
+    labelWidth: Math.max(0, labelWidth - length / labels.length),
     end: labels.length - 0.5,
   };
 }
@@ -108,7 +115,7 @@ export const BOTTOM_MARGIN = 44;
 export function bottomAxis({ title, ticks, format }: Ruler, width: number): Plot.Markish[] {
   return [
     Plot.frame({ anchor: "bottom", stroke: COLOURS.grey }),
-    Plot.axisX(ticks, { ...TICK_STYLE, tickFormat: format, tickSize: 4, color: COLOURS.grey }),
+    Plot.axisX(ticks, { ...TICK_STYLE, text: format, tickSize: 4, color: COLOURS.grey }),
     Plot.text([fitted(title, width)], { frameAnchor: "bottom", lineAnchor: "top", dy: 28 }),
   ];
 }
@@ -120,7 +127,7 @@ export function leftMargin({ labelWidth }: Ruler): number {
 export function leftAxis(axis: Ruler, height: number): Plot.Markish[] {
   return [
     Plot.gridY(axis.ticks, GRID_STYLE),
-    Plot.axisY(axis.ticks, { ...TICK_STYLE, tickFormat: axis.format, tickSize: 0, tickPadding: 6 }),
+    Plot.axisY(axis.ticks, { ...TICK_STYLE, text: axis.format, tickSize: 0, tickPadding: 6 }),
     Plot.text([fitted(axis.title, height)], {
       frameAnchor: "left",
       textAnchor: "middle",

@@ -1,4 +1,5 @@
 import { tag, type Attributes, type Content, type Markup } from "../page/markup.js";
+import { sharedEnds, withoutEnds } from "../page/names.js";
 import { extent } from "../page/numbers.js";
 import { shorten } from "../page/words.js";
 import type { Look } from "./theme.js";
@@ -70,18 +71,12 @@ export function fitted(label: string | number, width: number, size = 12): string
   return short;
 }
 
-/**
- * Labels that fit a width. What they all start with goes first, so that long paths that differ
- * in one folder stay distinct.
- */
+/** Labels that fit a width. If cutting would make two alike, what they share goes first. */
 export function allFitted(labels: readonly string[], width: number): string[] {
   const cut = labels.map((label) => fitted(label, width));
-  if (new Set(cut).size === new Set(labels).size) return cut;
   return labels.map((label, i) => {
-    const twins = labels.filter((other, j) => cut[j] === cut[i] && other !== label);
-    if (twins.length === 0) return cut[i];
-    let shared = 0;
-    while (twins.every((twin) => twin[shared] === label[shared])) shared++;
-    return fitted(`…${label.slice(Math.max(0, shared - 3))}`, width);
+    const twins = labels.filter((_, j) => cut[j] === cut[i]);
+    const ends = sharedEnds(twins, /[^\p{L}\p{N}\p{Cs}]/u);
+    return fitted(withoutEnds([label], ends)[0], width);
   });
 }

@@ -4,7 +4,7 @@ import { lineChart, type Point } from "../chart/lines.js";
 import { COLOURS, HALF } from "../chart/theme.js";
 import { barChart } from "../chart/bars.js";
 import type { Figure } from "../page/figure.js";
-import { extent, grouped, indices, Least, mean } from "../page/numbers.js";
+import { extent, grouped, indices, Least, mean, spread } from "../page/numbers.js";
 import { compact, isNumber, score, shorten } from "../page/words.js";
 import type { RatedCluster, RatedClustering } from "./input.js";
 
@@ -17,12 +17,12 @@ export function ratedByTime({ times, clusters }: RatedClustering): Rated[][] {
   return times.map((time) => groups.get(String(time)) ?? []);
 }
 
-/** The mean and the range of the clusters' stability at each time. */
+/** The mean and the spread of the clusters' stability at each time. */
 export function stabilityByTime(byTime: readonly Rated[][]): Point[] {
   return byTime.map((clusters, x) => {
     const values = clusters.map(({ stability }) => stability);
-    const [y, [low, high]] = [mean(values), extent(values)];
-    return y === null ? { x, y } : { x, y, low, high, tip: score(y) };
+    const y = mean(values);
+    return y === null ? { x, y } : { x, ...spread(values, 0.1), y, tip: score(y) };
   });
 }
 

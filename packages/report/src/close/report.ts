@@ -4,6 +4,7 @@ import { demand } from "../page/check.js";
 import { figures, type Figure } from "../page/figure.js";
 import { prose, type Content } from "../page/markup.js";
 import { glossary, ranked, tied } from "../page/measures.js";
+import { withShortNames } from "../page/names.js";
 import { Least } from "../page/numbers.js";
 import { page, paragraph, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
@@ -59,8 +60,9 @@ function measuresOf(qualityMeasure: string | undefined): ReportMeasure[] {
  * closeReport({ results }).includes("0.610"); // true
  * ```
  */
-export function closeReport(input: CloseReportInput): string {
-  demand(input.results.length > 0, "There is no result to report.", "Give at least one.");
+export function closeReport(given: CloseReportInput): string {
+  demand(given.results.length > 0, "There is no result to report.", "Give at least one.");
+  const input = withShortNames(given);
   const measures = measuresOf(input.measure);
   const results = ranked(input.results, measures[0], (result) => result.score);
   const [best] = results;
@@ -156,7 +158,7 @@ function timeFigure(results: readonly RatedClustering[]): Figure {
       nameSingle: results.length > 1,
     }),
     caption: [
-      shown.length === 1 && "The band runs from the least to the most stable cluster. ",
+      shown.length === 1 && "The band holds the middle 80% of the clusters. ",
       "Clusters of the first time have no past, and count as 1. ",
       shown.length < results.length &&
         `Drawn: the best ${shown.length} of ${results.length} clusterings that fit these times.`,

@@ -26,8 +26,10 @@ const FATES = [
 export interface Fates {
   /** One count for each of `FATES`. */
   counts: number[];
-  /** The matches of the largest truth clusters, by name. */
+  /** By name, the matches of the largest truth clusters and of those in `notable`. */
   largest: Map<string, TruthMatch>;
+  /** The names of the truth clusters in the largest splits and merges. */
+  notable: Set<string>;
   /** The largest splits, and how many there are. */
   splits: [TruthMatch[], number];
   /** One truth cluster of each of the largest merges, and how many merges there are. */
@@ -40,7 +42,7 @@ export function tallyFates(matches: Iterable<TruthMatch>, mostKept: number): Fat
   const counts = FATES.map(() => 0);
   const largest = new Least<TruthMatch>(mostKept);
   const splits = new Least<TruthMatch>(MOST_NAMED);
-  const merges = new Map<string | null, { nodes: number; match: TruthMatch }>();
+  const merges = new Map<string | null, { nodes: number; parts: Least<TruthMatch> }>();
   let splitCount = 0;
   for (const match of matches) {
     counts[FATES.findIndex(({ status }) => status === match.status)]++;
@@ -50,19 +52,21 @@ export function tallyFates(matches: Iterable<TruthMatch>, mostKept: number): Fat
       splits.offer(-match.size, match);
     }
     if (match.mergedCount > 0) {
-      const merge = merges.get(match.found) ?? { nodes: 0, match };
+      const merge = merges.get(match.found) ?? { nodes: 0, parts: new Least(3) };
       merge.nodes += match.size;
-      if (match.size > merge.match.size) merge.match = match;
+      merge.parts.offer(-match.size, match);
       merges.set(match.found, merge);
     }
   }
-  const largestMerges = new Least<TruthMatch>(MOST_NAMED);
-  for (const { nodes, match } of merges.values()) largestMerges.offer(-nodes, match);
+  const largestMerges = new Least<TruthMatch[]>(MOST_NAMED);
+  for (const { nodes, parts } of merges.values()) largestMerges.offer(-nodes, parts.items);
+  const notable = [...splits.items, ...largestMerges.items.flat()];
   return {
     counts,
-    largest: new Map(largest.items.map((match) => [match.truth, match])),
+    largest: new Map([...largest.items, ...notable].map((match) => [match.truth, match])),
+    notable: new Set(notable.map(({ truth }) => truth)),
     splits: [splits.items, splitCount],
-    merges: [largestMerges.items, merges.size],
+    merges: [largestMerges.items.map(([first]) => first), merges.size],
   };
 }
 

@@ -9,7 +9,7 @@ import { namedChanges, type Fates } from "./fates.js";
 
 export const MOST_CLUSTERS = 24;
 
-/** The largest truth clusters against the found clusters that hold most of them. */
+/** The notable and the largest truth clusters, against the found clusters that hold most of them. */
 export interface Overlap {
   rows: number[];
   columns: number[];
@@ -18,13 +18,15 @@ export interface Overlap {
   rowSizes: number[];
 }
 
-export function selectOverlap({ truth, found, truthOrigins, foundOrigins }: Alignment): Overlap {
+export function selectOverlap(alignment: Alignment, notable?: ReadonlySet<string>): Overlap {
+  const { truth, found, truthOrigins, foundOrigins } = alignment;
   const { offsets, columns: cellColumns, counts, rowSizes } = overlapTable(truth, found);
   // Singletons added as padding are no clusters of the user's.
-  const top = largest(
-    rowSizes.map((size, row) => (truthOrigins[row] < 0 ? 0 : size)),
-    MOST_CLUSTERS,
-  );
+  const priorities = Float64Array.from(rowSizes, (size, row) => {
+    if (truthOrigins[row] < 0) return 0;
+    return notable?.has(alignment.truthName(row)) ? size + truth.nodeCount : size;
+  });
+  const top = largest(priorities, MOST_CLUSTERS).sort((a, b) => rowSizes[b] - rowSizes[a] || a - b);
   const cellsOf = (row: number) =>
     indices(offsets[row + 1] - offsets[row]).map((i) => offsets[row] + i);
 
@@ -83,7 +85,7 @@ export function overlapFigure(
   alignment: Alignment,
   fates?: Fates,
 ): Figure {
-  const { rows, columns, grid, rowSizes } = selectOverlap(alignment);
+  const { rows, columns, grid, rowSizes } = selectOverlap(alignment, fates?.notable);
   const rowNames = rows.map(alignment.truthName);
   const columnNames = columns.map(alignment.foundName);
   const hasRest = grid.some((line) => line[columns.length] > 0) || columns.length === 0;
@@ -118,9 +120,10 @@ export function overlapFigure(
 
   const given = alignment.truthOrigins.reduce((count, origin) => count + Number(origin >= 0), 0);
   const share = percent(sum(rowSizes) / sum(alignment.truth.sizes.subarray(0, given)));
+  const which = fates?.notable.size ? "the largest, and the main splits and merges" : "the largest";
   const leftOut = [
     rows.length < given &&
-      `Drawn: the largest ${rows.length} of ${formatCount(given)} truth clusters, with ${share} of the members. `,
+      `Drawn: ${rows.length} of ${formatCount(given)} truth clusters (${which}), with ${share} of the members. `,
     hasRest && "“Others” sums the found clusters that are not drawn",
     hasRest &&
       (alignment.counts.missingFromFound > 0 ? ", and any singletons added as padding." : "."),

@@ -6,6 +6,7 @@ import { demand } from "../page/check.js";
 import { figures } from "../page/figure.js";
 import { prose, type Content } from "../page/markup.js";
 import { glossary } from "../page/measures.js";
+import { withShortNames } from "../page/names.js";
 import { note, page, paragraph, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
 import { listedText, named, shorten } from "../page/words.js";
@@ -45,9 +46,9 @@ export function evaluationReport(given: EvaluationReportInput): string {
     ...result,
     clustering: result.clustering && toClustering(result.clustering),
   }));
-  const input = { ...given, results };
+  const input = withShortNames({ ...given, results });
   const ranks = rankings(input);
-  const order = ranks[0]?.order ?? results;
+  const order = ranks[0]?.order ?? input.results;
   const found = study(input, order);
   const { truth, graph, subjects } = found;
   const [best] = subjects;

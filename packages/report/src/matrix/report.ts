@@ -4,13 +4,14 @@ import { demand } from "../page/check.js";
 import { figures, type Figure } from "../page/figure.js";
 import { prose, type Content } from "../page/markup.js";
 import { glossary, mention, nameOf, ranked, shading, tied } from "../page/measures.js";
+import { shortNames } from "../page/names.js";
 import { indices, mean, thinned } from "../page/numbers.js";
 import { note, page, paragraph, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
 import { isNumber, listed, listedText, named, score, shorten } from "../page/words.js";
 import type { MatrixReportInput, ScoreMatrix } from "./input.js";
 
-const MOST_SHOWN = 48;
+const MOST_SHOWN = 40;
 const MOST_MATRICES = 8;
 const CELL_BUDGET = 4000;
 
@@ -28,7 +29,8 @@ const CELL_BUDGET = 4000;
  * ```
  */
 export function matrixReport(input: MatrixReportInput): string {
-  const { names, matrices } = input;
+  const { matrices } = input;
+  const { names, notes } = shortNames(input.names);
   const fits = (list: readonly unknown[]) => list.length === names.length;
   demand(
     names.length > 0 &&
@@ -76,7 +78,7 @@ export function matrixReport(input: MatrixReportInput): string {
         glossary(measures),
       ],
     },
-    input,
+    { ...input, notes: [...(input.notes ?? []), ...notes] },
   );
 }
 

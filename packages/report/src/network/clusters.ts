@@ -56,8 +56,8 @@ export function drawClusters(graph: Graph, { membership, clusterName }: Panel, w
   );
   const links = edgesBetween(graph, places, count);
 
-  const height = Math.min(width, 380);
-  const ring = height / 2 - 56;
+  const height = Math.min(width, 400);
+  const ring = height / 2 - 76;
   const greatestRadius = Math.min(26, (0.92 * Math.PI * ring) / count);
   const slots = placesOf(ringOrder(links, count), count);
   const at = (place: number, distance: number) => {
@@ -83,10 +83,10 @@ export function drawClusters(graph: Graph, { membership, clusterName }: Panel, w
     const inside = links[place][place] / (sum(links[place]) || 1);
     const [cx, cy] = at(place, ring);
     const r = Math.max(2, greatestRadius * Math.sqrt(sizes[cluster] / sizes[chosen[0]]));
-    const [x, y] = at(place, ring + r + 9);
-    const anchor =
-      Math.abs(x - width / 2) < 0.3 * ring ? "middle" : x > width / 2 ? "start" : "end";
-    const room = anchor === "middle" ? (count > 8 ? 36 : 120) : width / 2 - Math.abs(x - width / 2);
+    const [x, y] = at(place, ring + r + 4);
+    const bearing = (360 * slots[place]) / count;
+    const [anchor, turn] = bearing < 180 ? ["start", bearing - 90] : ["end", bearing + 90];
+    const spoke = { "text-anchor": anchor, transform: `rotate(${rounded(turn)},${x},${y})` };
     const name = clusterName(cluster);
     const tip = `${shorten(name, 30)}: ${plural(sizes[cluster], "node")}, ${percent(inside)} inside`;
     return [
@@ -95,7 +95,7 @@ export function drawClusters(graph: Graph, { membership, clusterName }: Panel, w
         { cx, cy, r, fill: shade(inside), stroke: COLOURS.muted, "stroke-width": 0.6 },
         tooltip(tip),
       ),
-      text(x, y + 3.5, fitted(name, room, 10), { "text-anchor": anchor, "font-size": 10 }),
+      text(x, y + 3.5, fitted(name, 71 - r, 10), { ...spoke, "font-size": 10 }),
     ];
   });
   const content = [

@@ -15,7 +15,7 @@ export interface ScoreRow {
   count?: string;
 }
 
-const MOST_ROWS = 100;
+const MOST_ROWS = 60;
 const MOST_COLUMNS = 7;
 
 /** Scores by row and measure, in as many tables as it takes to fit the page. */
@@ -42,7 +42,7 @@ export function scoreTable(
     : inParts(columns).map((part) =>
         table({
           header: [headings.row, ...part.map(({ heading }) => heading)],
-          rows: rows.map(({ name }, i) => [named(name), ...part.map(({ cells }) => cells[i])]),
+          rows: rows.map(({ name }, i) => [named(name, 200), ...part.map(({ cells }) => cells[i])]),
         }),
       );
   return [
@@ -71,7 +71,9 @@ function scoreCells(rows: readonly ScoreRow[], measure: ReportMeasure): Cell[] {
   const counts = measure.range && !bounded && values.every((value) => !value || value % 1 === 0);
   return values.map((value) => {
     if (!isNumber(value)) return new Cell("n/a", "absent");
-    const filled = tag("i", { style: `width:${Math.round(100 * Math.max(0, value))}%` });
+    const filled = tag("i", {
+      style: `width:${Math.round(100 * Math.max(0, Math.min(1, value)))}%`,
+    });
     const content = [
       counts ? amount(value) : score(value),
       bounded && tag("span", { class: "bar" }, filled),

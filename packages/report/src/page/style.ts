@@ -41,6 +41,9 @@ table{min-width:min(100%,440px);margin-top:4px;border-collapse:collapse;font-siz
 table.full{width:100%}
 caption{padding:14px 0 4px;font-weight:700;text-align:left}
 th,td{padding:7px 0 8px 22px;border-bottom:1px solid #e9ecef;text-align:right;white-space:nowrap}
+.dense{font-size:13px;line-height:1.3}
+.dense th,.dense td{padding-top:3px;padding-bottom:6px}
+.dense .bar{bottom:2px}
 thead th{border-color:${ink};font-size:13px;vertical-align:bottom}
 thead small{display:block;color:${muted};font-size:11px;font-weight:400}
 tbody th{font-weight:400}

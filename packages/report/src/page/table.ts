@@ -29,6 +29,7 @@ export function table({ caption, header, rows, textColumns = [] }: Table): Conte
     const cells = row.map((given, column) => cell(given, column, column ? undefined : "row"));
     return tag("tr", {}, cells);
   });
+  const kinds = [header.length > 4 && "full", rows.length > 12 && "dense"];
   const parts = [
     caption && tag("caption", {}, caption),
     tag("thead", {}, tag("tr", {}, head)),
@@ -37,6 +38,6 @@ export function table({ caption, header, rows, textColumns = [] }: Table): Conte
   return tag(
     "div",
     { class: "scroll" },
-    tag("table", { class: header.length > 4 && "full" }, parts),
+    tag("table", { class: kinds.filter(Boolean).join(" ") }, parts),
   );
 }

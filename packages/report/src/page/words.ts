@@ -29,10 +29,10 @@ export function amount(value: number, digits = 3): string {
   return withMinus(size !== 0 && size < 1e-4 ? rounded.toExponential() : String(rounded));
 }
 
-/** 1,500,000 as "1.5M", for axes and small cells. */
-export function compact(value: number): string {
+/** 1,500,000 as "1.5M", for axes and small cells. Values below `from` are written in full. */
+export function compact(value: number, from = 1e5): string {
   const size = Math.abs(value);
-  if (size < 1e4 || size >= 1e12) return amount(value, size < 1000 ? 6 : 3);
+  if (size < from || size >= 1e12) return amount(value, size < 1000 ? 6 : 3);
   const [unit, suffix] = size >= 999.5e6 ? [1e9, "G"] : size >= 999.5e3 ? [1e6, "M"] : [1e3, "k"];
   return amount(value / unit) + suffix;
 }

@@ -1,11 +1,21 @@
 import { plural } from "@partita/core/internal";
 import { sankey, type SankeyLink, type SankeyNode } from "d3-sankey";
-import { allFitted, rounded, stacked, text, tooltip, type Drawing } from "../chart/drawing.js";
+import {
+  allFitted,
+  fitted,
+  rounded,
+  stacked,
+  text,
+  textWidth,
+  tooltip,
+  widest,
+  type Drawing,
+} from "../chart/drawing.js";
 import { badge, legend, type Key } from "../chart/legend.js";
 import { clusterLook, COLOURS, FULL } from "../chart/theme.js";
 import { tag, type Content } from "../page/markup.js";
 import { extent, sum } from "../page/numbers.js";
-import { capitalised, shorten } from "../page/words.js";
+import { capitalised, compact, shorten } from "../page/words.js";
 import { CONTINUATION, initialsOf } from "./events.js";
 import type { Flow, Stage } from "./flows.js";
 import { OTHERS, type Selection } from "./lineages.js";
@@ -21,23 +31,23 @@ type Ribbon = Required<SankeyLink<Block, object>> & { source: Placed; target: Pl
 
 const BLOCK_WIDTH = 12;
 const TOP = 26;
+/** How much wider bold text is. */
+const BOLD = 1.08;
 export const MOST_RIBBONS_A_STEP = 60;
 const HUES = 7;
 
 /** Communities as blocks in a column a snapshot, joined by ribbons of the nodes that they share. */
 export function alluvial(stages: readonly Stage[], selection: Selection): Drawing {
-  const { blocks, ribbons, height } = layOut(stages, selection);
-  const gap = (FULL - 80) / (stages.length - 1);
+  const room = Math.min(FULL / stages.length - 8, 160);
   const times = allFitted(
     stages.map(({ time }) => time),
-    Math.min(gap - 8, 200),
+    room / BOLD,
   );
+  const margin = Math.max(1, (BOLD * widest(times) - BLOCK_WIDTH) / 2);
+  const { blocks, ribbons, height } = layOut(stages, selection, margin);
   const headings = times.map((time, t) => {
-    const edge = t === 0 ? "start" : t === times.length - 1 ? "end" : "middle";
-    const x = { start: 0, middle: BLOCK_WIDTH / 2, end: BLOCK_WIDTH }[edge];
     const left = blocks.find((block) => block.t === t)?.x0 ?? 0;
-    const shown = edge === "middle" ? time : allFitted([time], Math.min(gap / 2 + 14, 200))[0];
-    return text(left + x, 14, shown, { "text-anchor": edge, "font-weight": 700 });
+    return text(left + BLOCK_WIDTH / 2, 14, time, { "text-anchor": "middle", "font-weight": 700 });
   });
 
   const seen = new Set<string>();
@@ -66,12 +76,17 @@ export function alluvial(stages: readonly Stage[], selection: Selection): Drawin
     headings,
     tag("g", { "fill-opacity": 0.3 }, ribbons.map(ribbon)),
     drawn.map((block) => rectangle(block, stages[block.t])),
+    tag(
+      "g",
+      { "font-size": 10.5 },
+      drawn.map((block) => caption(block, stages)),
+    ),
     badges,
   ];
   return stacked(legend(keys, FULL), { width: FULL, height, content });
 }
 
-function layOut(stages: readonly Stage[], { columns, flows }: Selection) {
+function layOut(stages: readonly Stage[], { columns, flows }: Selection, margin: number) {
   const kept = flows.map((step) =>
     step.toSorted((a, b) => b.nodes - a.nodes).slice(0, MOST_RIBBONS_A_STEP),
   );
@@ -103,8 +118,8 @@ function layOut(stages: readonly Stage[], { columns, flows }: Selection) {
     .nodePadding(13)
     .iterations(24)
     .extent([
-      [1, TOP + 2],
-      [FULL - 1, height - 8],
+      [margin, TOP + 2],
+      [FULL - margin, height - 8],
     ])({ nodes, links });
   const ribbons = (graph.links as Ribbon[]).filter(({ value }) => value > 0);
   return { blocks: graph.nodes as Placed[], ribbons, height };
@@ -118,6 +133,21 @@ function ribbon({ source, target, y0, y1, width, value }: Ribbon): Content {
     `M${left} ${a}C${middle} ${a} ${middle} ${b} ${right} ${b}` +
     `V${c}C${middle} ${c} ${middle} ${d} ${left} ${d}Z`;
   return tag("path", { d: outline, fill: source.colour }, tooltip(plural(value, "node")));
+}
+
+/** A community's name and size, beside its block and clear of its badge, where there is room. */
+function caption({ t, community, x0, x1, y0, y1 }: Placed, stages: readonly Stage[]): Content {
+  // The last two columns write into the same gap.
+  const room = (FULL - 80) / (stages.length - 1) / 2 - 16;
+  if (community === OTHERS || room < 40) return null;
+  const { clustering, sizes, backward, forward } = stages[t];
+  const last = t === stages.length - 1;
+  const event = (last ? backward : forward)(community);
+  const clear = event === undefined || event === CONTINUATION ? 4 : 18;
+  const size = ` (${compact(sizes[community])})`;
+  const name = fitted(clustering.clusterName(community), room - textWidth(size, 10.5), 10.5);
+  const anchor = { "text-anchor": last && "end" };
+  return text(last ? x0 - clear : x1 + clear, (y0 + y1) / 2 + 3.5, name + size, anchor);
 }
 
 function rectangle({ community, colour, x0, y0, y1 }: Placed, stage: Stage): Content {

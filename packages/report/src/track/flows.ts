@@ -1,5 +1,6 @@
 import { toClustering, type Clustering } from "@partita/core";
 import { overlapTable, reindex, type OverlapTable } from "@partita/core/internal";
+import { shortNames } from "../page/names.js";
 import { own } from "../page/words.js";
 import type { TrackReportInput } from "./input.js";
 
@@ -16,12 +17,13 @@ export interface Stage {
 }
 
 export function stagesOf({ snapshots, events }: TrackReportInput): Stage[] {
+  const { names } = shortNames(snapshots.map(({ time }) => String(time)));
   return snapshots.map(({ time, ids, ...snapshot }, t) => {
     const clustering = toClustering(snapshot.clustering);
     const idOf = (community: number) => ids?.[community] ?? `${time}_${community}`;
     const last = t === snapshots.length - 1;
     return {
-      time: String(time),
+      time: names[t],
       clustering,
       sizes: clustering.membership.sizes,
       idOf,

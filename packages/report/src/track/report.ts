@@ -15,8 +15,8 @@ import { stagesOf, type Stage } from "./flows.js";
 import type { TrackReportInput } from "./input.js";
 import { selectLineages } from "./lineages.js";
 
-const STEPS_A_STRIP = 12;
-const MOST_STRIPS = 3;
+const STEPS_A_STRIP = 10;
+const MOST_STRIPS = 4;
 
 /**
  * A page on communities over time: the step at which they change most, an alluvial diagram with
@@ -139,7 +139,7 @@ function flowSection(all: readonly Stage[], roughest: number, hasEvents: boolean
   return section(
     "Flow",
     paragraph(
-      "A block is a community, as tall as it is large, and a ribbon is the nodes that two share. ",
+      "A block is a community, its height (and any number in brackets) its size, and a ribbon the nodes that two share. ",
       "A community keeps the colour of the one that it mainly continues. ",
       hasEvents &&
         "A badge on its left says how it came about, and one on its right what became of it.",
