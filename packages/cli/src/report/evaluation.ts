@@ -1,5 +1,6 @@
+import { compare } from "@partita/compare";
 import { evaluationReport, matrixReport, type MatrixReportInput } from "@partita/report";
-import { measuresOf, type Evaluation, type Scored } from "../scoring/evaluation.js";
+import type { Evaluation, Scored } from "../scoring/evaluation.js";
 import { caveats } from "../scoring/notes.js";
 import { writeOutput } from "../shell/output.js";
 
@@ -14,18 +15,36 @@ function perClusterOf({ quality }: Scored) {
   };
 }
 
+/** A generator, so that only the results that the page draws are matched, one at a time. */
+function* matchesOf({ clustering, comparison }: Scored, evaluation: Evaluation) {
+  const { truth, graph, policy, overlap } = evaluation;
+  if (!truth) return;
+  const options = { nodes: policy, overlap, graph: graph?.graph, measures: [], matches: true };
+  yield* comparison?.matches ?? compare(truth.clustering, clustering, options).matches ?? [];
+}
+
 export async function writeEvaluationReport(path: string, evaluation: Evaluation): Promise<void> {
-  const { truth, graph, results } = evaluation;
+  const { truth, graph, results, comparisonMeasures, qualityMeasures } = evaluation;
+  const warnings = results.flatMap(({ name, comparison, quality }) =>
+    [comparison, quality].flatMap((side) => side?.warnings ?? []).map((text) => `${name}: ${text}`),
+  );
   const html = evaluationReport({
-    measures: measuresOf(evaluation),
-    results: results.map((result) => ({ ...result, perCluster: perClusterOf(result) })),
+    measures: [
+      ...comparisonMeasures,
+      ...qualityMeasures.map((measure) => ({ ...measure, against: "graph" as const })),
+    ],
+    results: results.map((result) => ({
+      ...result,
+      matches: truth && matchesOf(result, evaluation),
+      perCluster: perClusterOf(result),
+    })),
     truth: truth?.clustering,
     truthName: truth?.name,
     graph: graph?.graph,
     graphName: graph?.name,
     nodes: evaluation.policy,
     overlap: evaluation.overlap,
-    notes: caveats(evaluation),
+    notes: [...warnings, ...caveats(evaluation)],
   });
   await writeOutput(path, [html]);
 }

@@ -103,8 +103,10 @@ function logTicks(least: number, greatest: number, most: number) {
   const inside = round.filter((value) => value >= low && value <= high);
   const powers = inside.filter((value) => value.toExponential().startsWith("1"));
   const every = Math.ceil(powers.length / (most + 1));
-  const sparse = inside.length > most + 1 && powers.length > 1;
-  return { domain: [low, high], ticks: sparse ? powers.filter((_, i) => i % every === 0) : inside };
+  if (inside.length <= 1.6 * most + 1 || powers.length < 2)
+    return { domain: [low, high], ticks: inside };
+  const ticks = powers.filter((_, i) => i % every === 0);
+  return { domain: extent([least, greatest, ...ticks]), ticks };
 }
 
 const TICK_STYLE = { fill: COLOURS.muted, stroke: undefined, fontSize: 11, label: null };

@@ -58,25 +58,39 @@ export function seriesLook(index: number): Look {
   return { colour: HUES[index % HUES.length], corners: SHAPES[index % SHAPES.length] };
 }
 
+function blend(from: string, to: string, share: number): string {
+  const channels = [1, 3, 5].map((at) => {
+    const [a, b] = [from, to].map((colour) => parseInt(colour.slice(at, at + 2), 16));
+    return Math.round(a + share * (b - a))
+      .toString(16)
+      .padStart(2, "0");
+  });
+  return `#${channels.join("")}`;
+}
+
+/** Each shape has a tone of its own, since shapes are lost on the small nodes of a large graph. */
+const TONES = [
+  ["#000000", 0],
+  ["#000000", 0.42],
+  ["#ffffff", 0.42],
+  ["#000000", 0.22],
+] as const;
+
 /** Clusters are circles until the hues run out, and grey once the shapes do too. */
 export function clusterLook(index: number): Look {
   if (index < 0 || index >= LOOKS) return { colour: grey };
-  return { colour: HUES[index % HUES.length], corners: SHAPES[Math.floor(index / HUES.length)] };
+  const round = Math.floor(index / HUES.length);
+  const [towards, share] = TONES[round];
+  return { colour: blend(HUES[index % HUES.length], towards, share), corners: SHAPES[round] };
 }
 
-const RAMP = [
-  [240, 246, 251],
-  [158, 203, 232],
-  [0, 114, 178],
-  [8, 48, 92],
-];
+const RAMP = ["#f0f6fb", "#9ecbe8", blue, "#08305c"];
 
 /** From pale at 0 to dark at 1. */
 export function shade(position: number): string {
   const at = Math.max(0, Math.min(1, position)) * (RAMP.length - 1);
   const step = Math.min(Math.floor(at), RAMP.length - 2);
-  const channels = RAMP[step].map((from, i) => from + (at - step) * (RAMP[step + 1][i] - from));
-  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+  return blend(RAMP[step], RAMP[step + 1], at - step);
 }
 
 /** The colour of text on `shade(position)`. */

@@ -20,6 +20,10 @@ function measuresOf(qualityMeasure: string | undefined): ReportMeasure[] {
   const range = [0, 1] as const;
   const exploit = qualityMeasure === "exploit";
   const by = qualityMeasure ? ` (${shorten(qualityMeasure)})` : "";
+  const error =
+    qualityMeasure === "none"
+      ? "Not measured, so 0: the score rests on stability alone."
+      : `The mean error of a cluster’s features${by}.`;
   return [
     {
       id: "score",
@@ -41,7 +45,7 @@ function measuresOf(qualityMeasure: string | undefined): ReportMeasure[] {
           range,
           summary: "The share of objects that are not noise.",
         }
-      : { id: "quality", better: "lower", summary: `The mean error of a cluster’s features${by}.` },
+      : { id: "quality", better: "lower", summary: error },
     { id: "pre-factor", range, summary: "Lowers the score when there are few clusters a time." },
   ];
 }
@@ -122,7 +126,7 @@ function answer([best, next]: readonly RatedClustering[]): Content {
   }
   return tied(best.score, next.score)
     ? prose`${name} and ${named(next.name)} share the best CLOSE score, ${value}.`
-    : prose`${name} has the best CLOSE score, ${value} (the next has ${score(next.score)}).`;
+    : prose`${name} has the best CLOSE score, ${value}, ahead of ${shorten(next.name, 40)} at ${score(next.score)}.`;
 }
 
 function weakestTime(points: readonly Point[], times: readonly string[]): Content {

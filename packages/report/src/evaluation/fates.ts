@@ -1,6 +1,6 @@
 import { formatCount, plural } from "@partita/core/internal";
 import { stackChart } from "../chart/bars.js";
-import { COLOURS, FULL } from "../chart/theme.js";
+import { COLOURS } from "../chart/theme.js";
 import type { Figure } from "../page/figure.js";
 import { prose, tag, type Content } from "../page/markup.js";
 import { Least, sum } from "../page/numbers.js";
@@ -75,15 +75,19 @@ export function fateSentence({ counts }: Fates, name: Content): Content {
     counts[i] > 0 ? words.replace("#", formatCount(counts[i])) : [],
   );
   const whole = plural(sum(counts), "truth cluster");
+  if (parts.length === 1) {
+    const { words } = FATES[counts.findIndex((count) => count > 0)];
+    return prose`${name === "it" ? "It" : name} ${words.replace("#", "every truth cluster")}.`;
+  }
   return parts.length > 0 && prose`Of the ${whole}, ${name} ${listed(parts, FATES.length)}.`;
 }
 
-export function fateFigure(rows: readonly { name: string; fates: Fates }[]): Figure {
+export function fateFigure(rows: readonly { name: string; fates: Fates }[], width: number): Figure {
   const stacks = rows.map(({ name, fates }) => ({ name, counts: fates.counts }));
   return {
     id: "truth-clusters",
     title: "What became of the truth clusters",
-    drawing: stackChart(stacks, FATES, "Truth clusters", FULL),
+    drawing: stackChart(stacks, FATES, "Truth clusters", width),
     caption:
       "Split: a fifth or more of it went to further clusters of its own. Merged: a fifth or more " +
       "of its best match is other truth clusters. Otherwise it is matched if its best F1 is at " +
@@ -104,12 +108,12 @@ export function namedChanges({ splits, merges }: Fates): Content {
   const lines = [
     ...splits[0].map(
       ({ truth, split, splitCount }) =>
-        prose`Truth ${named(truth, 30)} is split into ${names(split, splitCount)}.`,
+        prose`Truth ${named(truth, 30)} is split into found ${names(split, splitCount)}.`,
     ),
     rest(splits, "split"),
     ...merges[0].map(
       ({ truth, found, merged, mergedCount }) =>
-        prose`Truth ${names([truth, ...merged], mergedCount + 1)} are merged in ${named(found ?? "", 30)}.`,
+        prose`Truth ${names([truth, ...merged], mergedCount + 1)} are merged in found ${named(found ?? "", 30)}.`,
     ),
     rest(merges, "merge"),
   ].filter(Boolean);

@@ -41,7 +41,11 @@ export function selectOverlap(alignment: Alignment, notable?: ReadonlySet<string
     );
     if (best !== undefined) weights[cellColumns[cells[best]]] += MOST_CLUSTERS * truth.nodeCount;
   }
-  const chosen = largest(weights, MOST_CLUSTERS + 4);
+  // Past the first few, a column that holds a stray node or two is only clutter.
+  const stray = Math.max(1, sum(top.map((row) => rowSizes[row])) / 500);
+  const chosen = largest(weights, MOST_CLUSTERS + 4).filter(
+    (column, place) => place < 8 || weights[column] > stray,
+  );
   const places = placesOf(chosen, found.clusterCount, chosen.length);
   const grid = top.map((row) => {
     const line = new Array<number>(chosen.length + 1).fill(0);

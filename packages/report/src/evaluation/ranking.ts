@@ -1,7 +1,7 @@
 import { plural } from "@partita/core/internal";
 import { prose, type Content } from "../page/markup.js";
 import { bestOf, hasDirection, mention, ranked, tied } from "../page/measures.js";
-import { isNumber, listed, named, own, score } from "../page/words.js";
+import { isNumber, listed, named, own, score, shorten } from "../page/words.js";
 import type { EvaluatedClustering, EvaluationMeasure, EvaluationReportInput } from "./input.js";
 
 /** The results in order of merit, judged against the truth or on the graph. */
@@ -75,14 +75,28 @@ export function verdict(ranking: Ranking, input: EvaluationReportInput): Content
       : prose`No clustering is clearly best${where}: ${names} each lead by
           ${plural(winsOf(best).length, "measure")} of ${measures.length}.`;
   }
-  const next = bestOf(
-    order.slice(1).map((result) => scoreOf(result, measure)),
-    measure,
-  );
-  const rival = next !== null && ` (the next has ${score(next)})`;
+  const [next] = ranked(order.slice(1), measure, (result) => scoreOf(result, measure));
+  const nextScore = scoreOf(next, measure);
+  const rival =
+    isNumber(nextScore) && `, ahead of ${shorten(next.name, 40)} at ${score(nextScore)}`;
   const does =
     against === "truth" && truth ? `is closest to ${truth}` : `scores best${where ?? ""}`;
   return prose`${named(best.name)} ${does}, with ${cited(best, measure)}${rival}.`;
+}
+
+/** The verdict on the graph, as it follows the verdict against the truth. */
+export function secondVerdict(ranking: Ranking, input: EvaluationReportInput): Content {
+  const { order, measures, winsOf } = ranking;
+  const [best, next] = order;
+  if (!next) {
+    const scores = measures.slice(0, 2).map((measure) => cited(best, measure));
+    return prose`On the graph it scores ${listed(scores)}.`;
+  }
+  if (winsOf(next).length === winsOf(best).length) return verdict(ranking, input);
+  const wins = winsOf(best);
+  const lost = measures.filter((measure) => !wins.includes(measure));
+  const but = lost.length > 0 && prose`, though not by ${listed(lost.map(mention), 3)}`;
+  return prose`On the graph, ${named(best.name)} is best by ${listed(wins.map(mention), 3)}${but}.`;
 }
 
 /** How wide the lead is, when it is not by every measure. */

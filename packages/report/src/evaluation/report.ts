@@ -3,7 +3,7 @@ import { formatCount } from "@partita/core/internal";
 import { COLOURS } from "../chart/theme.js";
 import { networkSection } from "../network/section.js";
 import { demand } from "../page/check.js";
-import { figures } from "../page/figure.js";
+import { figures, roomAfter } from "../page/figure.js";
 import { prose, type Content } from "../page/markup.js";
 import { glossary } from "../page/measures.js";
 import { withShortNames } from "../page/names.js";
@@ -15,7 +15,7 @@ import { coverageSentence, graphCoverage, truthCoverage } from "./coverage.js";
 import { fateFigure, fateSentence } from "./fates.js";
 import type { EvaluationReportInput } from "./input.js";
 import { overlapFigure } from "./overlap.js";
-import { dissent, rankings, unranked, verdict } from "./ranking.js";
+import { dissent, rankings, secondVerdict, unranked, verdict } from "./ranking.js";
 import { scoreFigures } from "./score-charts.js";
 import { sizeFigure } from "./sizes.js";
 import { MOST_DETAILED, study, type Study } from "./study.js";
@@ -71,9 +71,9 @@ export function evaluationReport(given: EvaluationReportInput): string {
       answer: ranks.length > 0 ? verdict(ranks[0], input) : unranked(input),
       lede: [
         ranks.length > 0 && dissent(ranks[0]),
-        best.fates && fateSentence(best.fates, named(best.name)),
+        best.fates && fateSentence(best.fates, results.length > 1 ? named(best.name) : "it"),
         best.truthCounts && coverageSentence(best.truthCounts),
-        ranks.length > 1 && verdict(ranks[1], input),
+        ranks.length > 1 && secondVerdict(ranks[1], input),
       ],
       facts: [
         graph
@@ -81,7 +81,7 @@ export function evaluationReport(given: EvaluationReportInput): string {
           : truth && [truth.nodeCount, "node in the truth", "nodes in the truth"],
         graph && [graph.edgeCount, "edge"],
         truth && [truth.clusterCount, "truth cluster"],
-        [results.length, "clustering"],
+        results.length > 1 && [results.length, "clustering"],
       ],
       sections: [
         section(
@@ -131,8 +131,7 @@ function overlapSection({ subjects }: Study, total: number): Content {
     judged.length > 0 ? "Splits and merges" : "Overlap with the truth",
     overlaps.length > 0 &&
       paragraph("A cell counts the nodes that a truth cluster and a found cluster share."),
-    figures(...overlaps),
-    figures(judged.length > 0 && fateFigure(judged)),
+    figures(...overlaps, judged.length > 0 && fateFigure(judged, roomAfter(overlaps))),
     note(
       limited("The overlap is drawn for", overlaps.length, total),
       limited("The bars show", judged.length, total),

@@ -9,21 +9,21 @@ import { shorten } from "../page/words.js";
 import { fitInto, layOut } from "./layout.js";
 import { mainClusters, matchLooks, type Panel } from "./panel.js";
 
-const MOST_EDGES = 2500;
+const MOST_EDGES = 3500;
 const MOST_TOOLTIPS = 300;
 const MOST_KEYS = 14;
 
 /** The graph node by node, once for each panel, on one layout. */
 export function drawNodes(graph: Graph, panels: readonly Panel[], width: number) {
   const height = Math.round(Math.min(0.8 * width, graph.nodeCount < 60 ? 260 : 520));
-  const radius = Math.max(1.6, Math.min(7, 0.16 * Math.sqrt((width * height) / graph.nodeCount)));
+  const radius = Math.max(2.1, Math.min(7, 0.16 * Math.sqrt((width * height) / graph.nodeCount)));
   const layout = layOut(graph);
   const positions = fitInto(layout.positions, [width, height], radius);
   const edges = thinned(layout.edges, MOST_EDGES);
   const lines = edges.map(
     (ends) => `M${ends.map((node) => positions[node].map(Math.round).join(" ")).join(" ")}`,
   );
-  const faintness = Math.max(0.14, Math.min(0.5, 6 / Math.sqrt(edges.length + 1)));
+  const faintness = Math.max(0.1, Math.min(0.5, 5 / Math.sqrt(edges.length + 1)));
   const web = tag("path", {
     d: lines.join(""),
     fill: "none",

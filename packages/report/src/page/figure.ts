@@ -1,5 +1,5 @@
 import type { Drawing } from "../chart/drawing.js";
-import { COLOURS, FONT, HALF } from "../chart/theme.js";
+import { COLOURS, FONT, FULL, HALF } from "../chart/theme.js";
 import { render, tag, type Content } from "./markup.js";
 import { shorten } from "./words.js";
 
@@ -25,6 +25,12 @@ export interface Figure {
 export function figures(...list: readonly (Figure | false | null | undefined)[]): Content {
   const shown = list.map((entry) => entry && figure(entry));
   return shown.some(Boolean) && tag("div", { class: "figures" }, shown);
+}
+
+/** The width that the next figure should have to fill its row. */
+export function roomAfter(list: readonly Figure[]): number {
+  const halves = list.length - 1 - list.findLastIndex(({ drawing }) => drawing.width > HALF);
+  return halves % 2 === 1 ? HALF : FULL;
 }
 
 function figure({ id, title, drawing: { width, height, content }, caption }: Figure): Content {

@@ -64,7 +64,8 @@ export function glossary(measures: readonly ReportMeasure[]): Content {
   const entries = measures
     .filter(({ name, summary }) => name ?? summary)
     .map((measure) => {
-      const heading = [measure.name, direction(measure)].filter(Boolean).join("; ");
+      const name = measure.name?.toLowerCase() === measure.id ? "" : measure.name;
+      const heading = [name, direction(measure)].filter(Boolean).join("; ");
       const meaning = [heading && tag("b", {}, `${capitalised(heading)}. `), measure.summary];
       return [tag("dt", {}, shorten(measure.id)), tag("dd", {}, meaning)];
     });

@@ -60,7 +60,7 @@ export function named(label: string | number, most = 60): Markup {
 
 /** "a, b and c", or "a, b and 7 more". `total` is the length of a list given only in part. */
 export function listed(items: readonly Content[], most = 4, total = items.length): Content[][] {
-  const parts = items.slice(0, most);
+  const parts = items.slice(0, total === most + 1 ? total : most);
   if (total > parts.length) parts.push(`${formatCount(total - parts.length)} more`);
   return parts.map((part, i) => [i === 0 ? "" : i < parts.length - 1 ? ", " : " and ", part]);
 }
