@@ -16,3 +16,4 @@ export * from "./node/write.js";
 export * from "./syntax/json.js";
 export * from "./write/attributed.js";
 export * from "./write/xml.js";
+export * from "./time/index.js";

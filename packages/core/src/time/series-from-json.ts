@@ -23,28 +23,43 @@ function expect(holds: boolean, path: string, wanted: string): asserts holds {
 
 /** Reads parsed JSON that Partita or CDlib wrote. `options` override those stored. */
 export function seriesFromJson(json: unknown, options: TimeOptions = {}): Series {
-  expect(isFields(json) && isList(json.clusters), '"clusters"', "a list");
-  const { version, clusters, matchings, dateOrder, timeOrder } = json;
-  if (version !== undefined && version !== SERIES_JSON_VERSION) {
-    throw new PartitaError(
-      `This TemporalClustering has format version ${JSON.stringify(version)}.`,
-      {
-        hint: `This release reads version ${SERIES_JSON_VERSION}: update Partita.`,
-      },
-    );
-  }
-  expect(timeOrder === undefined || isList(timeOrder), '"timeOrder"', "a list");
-  const series = new Series({
-    dateOrder: options.dateOrder ?? (dateOrder as TimeOptions["dateOrder"]),
-    timeOrder: options.timeOrder ?? (timeOrder as Time[] | undefined),
-  });
-  const ids = new Map<string, string | null>();
-  clusters.forEach((entry, i) => addObservation(series, entry, `clusters[${i}]`, ids));
+  return new SeriesJsonReader().finish(json, options);
+}
 
-  if (matchings == null) return series;
-  expect(isList(matchings) && matchings.every(isList), '"matchings"', "null or a list of lists");
-  series.setMatching(version ? (matchings as Match[]) : tidied(series, matchings, ids));
-  return series;
+/** For a file too large to hold: takes the observations one by one, and then the rest. */
+export class SeriesJsonReader {
+  private readonly series = new Series();
+  private readonly ids = new Map<string, string | null>();
+  private count = 0;
+
+  checkVersion(version: unknown): void {
+    if (version === undefined || version === SERIES_JSON_VERSION) return;
+    throw new PartitaError(`This TemporalClustering has format version ${String(version)}.`, {
+      hint: `This release reads version ${SERIES_JSON_VERSION}: update Partita.`,
+    });
+  }
+
+  add(observation: unknown): void {
+    addObservation(this.series, observation, `clusters[${this.count++}]`, this.ids);
+  }
+
+  finish(json: unknown, options: TimeOptions): Series {
+    const { series, ids } = this;
+    const { version, clusters, matchings, dateOrder, timeOrder } = isFields(json)
+      ? json
+      : ({} as Fields);
+    this.checkVersion(version);
+    expect(isList(clusters), '"clusters"', "a list");
+    expect(timeOrder === undefined || isList(timeOrder), '"timeOrder"', "a list");
+    series.options.dateOrder = options.dateOrder ?? (dateOrder as TimeOptions["dateOrder"]);
+    series.options.timeOrder = options.timeOrder ?? (timeOrder as Time[] | undefined);
+    for (const observation of clusters) this.add(observation);
+
+    if (matchings == null) return series;
+    expect(isList(matchings) && matchings.every(isList), '"matchings"', "null or a list of lists");
+    series.setMatching(version ? (matchings as Match[]) : tidied(series, matchings, ids));
+    return series;
+  }
 }
 
 /** Records in `ids` each key that is not its community's id; an empty community gets null. */

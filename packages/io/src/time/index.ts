@@ -1,0 +1,4 @@
+export * from "./options.js";
+export * from "./read-series.js";
+export * from "./read-time-table.js";
+export * from "./write-series.js";

@@ -1,0 +1,16 @@
+import type { TimeOptions } from "@partita/core/internal";
+import type { ReadOptions } from "../options.js";
+
+/** Options for reading a table over time. Columns go by name or by number from 1. */
+export interface TimeReadOptions extends ReadOptions, TimeOptions {
+  /** The column of objects, or nodes. */
+  idColumn?: string;
+  /** The column of times. */
+  timeColumn?: string;
+  /** The column of cluster labels: the `name` of `FILE#name`. */
+  column?: string;
+  /** The columns of features. Defaults to every other column that holds numbers. */
+  features?: readonly string[];
+  /** Columns that are no features, such as those that hold other clusterings. */
+  ignore?: readonly string[];
+}

@@ -1,0 +1,37 @@
+import { PartitaError } from "@partita/core";
+import { SeriesJsonReader, type Series, type TimeOptions } from "@partita/core/internal";
+import { scanJson, type Json } from "../syntax/json.js";
+import type { Text } from "../text/text.js";
+
+/** Reads a TemporalClustering an observation at a time, with long integer ids kept whole. */
+export async function readSeriesJson(text: Text, options: TimeOptions): Promise<Series> {
+  const reader = new SeriesJsonReader();
+  const placed = <Result>(offset: number | null, step: () => Result): Result => {
+    try {
+      return step();
+    } catch (error) {
+      throw error instanceof PartitaError ? text.error(error.problem, offset, error.hint) : error;
+    }
+  };
+  const rest = new Map<string, unknown>();
+  await scanJson(text, {
+    wantsWhole(path, isArray) {
+      const isClusters = isArray && path.length === 1 && path[0] === "clusters";
+      if (isClusters) rest.set("clusters", []);
+      return path.length > 0 && !isClusters;
+    },
+    value([key, index], value, offset) {
+      if (index !== undefined) placed(offset, () => reader.add(plain(value)));
+      else rest.set(String(key), plain(value));
+      if (key === "version") placed(offset, () => reader.checkVersion(value));
+    },
+  });
+  return placed(null, () => reader.finish(Object.fromEntries(rest), options));
+}
+
+function plain(value: Json): unknown {
+  if (typeof value === "bigint") return String(value);
+  if (Array.isArray(value)) return value.map(plain);
+  if (!(value instanceof Map)) return value;
+  return Object.fromEntries(Array.from(value, ([key, inner]) => [key, plain(inner)]));
+}

@@ -1,0 +1,118 @@
+import { PartitaError } from "@partita/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { toSource } from "../text/source.js";
+import { timeTableFrom, timeTableText } from "./index.js";
+
+async function read(content, options = {}) {
+  const notices = [];
+  const onNotice = (message) => notices.push(message);
+  const table = await timeTableFrom(toSource(content, "t.csv"), { ...options, onNotice });
+  const rows = [...timeTableText(table, "t.csv")].slice(1).map((line) => line.trim());
+  return { table, rows, notices };
+}
+
+const CLEAN = "id,time,cluster,x\nann,2019,0,0.5\nbo,2019,-1,\nann,2020,1,0.25\n";
+const ROWS = ["ann,2019,0,0.5", "bo,2019,-1,", "ann,2020,1,0.25"];
+
+test.each([
+  ["a clean table", CLEAN],
+  ["no header", "ann,2019,0,0.5\nbo,2019,-1,\nann,2020,1,0.25\n"],
+  [
+    "a European spreadsheet",
+    "\ufeffRun 3;;;\r\n\r\nid;time;cluster;x\r\nann;2019;0;0,5\r\nbo;2019;-1;\r\n;;;\r\nann;2020;1;0,25\r\n",
+  ],
+  [
+    "pandas, with its index and floats",
+    ",id,time,cluster,x\n0,ann,2019.0,0.0,0.5\n1,bo,2019.0,-1.0,\n2,ann,2020.0,1.0,0.25\n",
+  ],
+  ["pandas, indexed by object", ",time,cluster,x\nann,2019,0,0.5\nbo,2019,-1,\nann,2020,1,0.25\n"],
+  [
+    "R",
+    '"","who","when","k","x"\n"1","ann",2019,0,0.5\n"2","bo",2019,-1,NA\n"3","ann",2020,1,0.25\n',
+  ],
+  ["a feature with a loose name", "who,when,k,day\nann,2019,0,0.5\nbo,2019,-1,\nann,2020,1,0.25\n"],
+  [
+    "years with thousands marks",
+    'id,time,cluster,x\nann,"2,019",0,0.5\nbo,"2,019",-1,\nann,"2,020",1,0.25\n',
+  ],
+])("%s", async (_, content) => {
+  expect((await read(content)).rows).toEqual(ROWS);
+});
+
+test("usual names overrule positions, and text is no feature; both with a notice", async () => {
+  const { rows, notices } = await read(
+    "year,country,x,note,cluster\n2019,ann,0.5,a,0\n2019,bo,,b,-1\n2020,ann,0.25,c,1\n",
+  );
+  expect(rows).toEqual(ROWS);
+  expect(notices).toEqual([
+    expect.stringContaining('"country" as objects, "year" as times'),
+    expect.stringContaining("no numbers: note"),
+  ]);
+});
+
+test("options name the columns", async () => {
+  const content = "a,b,c,d,e\n9,0,0.5,2019,ann\n9,-1,,2019,bo\n9,1,0.25,2020,ann\n";
+  expect(
+    (await read(content, { idColumn: "e", timeColumn: "4", column: "b", features: ["c"] })).rows,
+  ).toEqual(ROWS);
+});
+
+test.each(["2019,2020", "week_1,week_2"])(
+  "a table with the columns %s has one for each time",
+  async (times) => {
+    const [first, second] = times.split(",");
+    const { rows } = await read(`node,${times}\nann,0,1\nbo,0,\n`);
+    expect(rows).toEqual([`ann,${first},0`, `ann,${second},1`, `bo,${first},0`]);
+  },
+);
+
+test("dates come out the same in any spelling", async () => {
+  const { table } = await read('id,date,cluster\na,3/4/2020,0\na,13/1/2020,0\nb,"Apr 3, 2020",0\n');
+  expect(table.times).toEqual(["2020-01-13", "2020-04-03"]);
+});
+
+test.each([
+  ["id,date,cluster\na,1/1/2020,0\na,3/4/2020,0\n", /t.csv, line 3: .*ambiguous.*\n.*--date-order/],
+  [`${CLEAN}cy,,0,1\n`, /line 5: The row has no time/],
+  [`${CLEAN}cy,2020,0,high\n`, /line 5: The feature "x" is "high"/],
+  [`${CLEAN}cy,2020,0,1e999\n`, /line 5: .*not a finite number/],
+  [`${CLEAN}cy,20`, /line 5: The row has 2 cells/],
+  ["id,cluster\na,0\n", /needs three/],
+  ["id,time,cluster\n", /no rows/],
+  ["id,time,x,y\na,1,0.5,0.1\n", /"x" holds fractions/],
+  ['{"clusters": []}', /is JSON/],
+])("%j is refused", async (content, message) => {
+  await expect(read(content)).rejects.toThrow(message);
+});
+
+test("the result does not depend on where a chunk ends", async () => {
+  const bytes = new TextEncoder().encode(CLEAN);
+  for (let cut = 0; cut <= bytes.length; cut++) {
+    const { table, rows } = await read([bytes.slice(0, cut), bytes.slice(cut)]);
+    expect([rows, [...table.columns.line]]).toEqual([ROWS, [2, 3, 4]]);
+  }
+});
+
+test("a mutated table gives a result or a PartitaError", async () => {
+  const edit = fc.tuple(
+    fc.nat(200),
+    fc.nat(4),
+    fc.constantFrom("", ",", "\n", '"', "/", "-", ":", ".", "9", "May", "#", " "),
+  );
+  const dated = "id,date,cluster,x\na,13/4/2020 10:30,0,0.5\nb,2020-04-14,1,1\n";
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(CLEAN, dated),
+      fc.array(edit, { maxLength: 4 }),
+      async (content, edits) => {
+        for (const [at, length, text] of edits) {
+          const place = at % (content.length + 1);
+          content = content.slice(0, place) + text + content.slice(place + length);
+        }
+        const outcome = await read(content).catch((error) => error);
+        expect(outcome instanceof PartitaError || outcome.rows?.length > 0).toBe(true);
+      },
+    ),
+  );
+});

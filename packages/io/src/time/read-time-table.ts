@@ -1,0 +1,85 @@
+import { quote, TimeTableBuilder, type TimeTable } from "@partita/core/internal";
+import type { Row } from "../table/row.js";
+import { openTable, type Table } from "../table/table.js";
+import type { Source } from "../text/source.js";
+import type { TimeReadOptions } from "./options.js";
+import { findTimeColumns, findWideColumns } from "./time-columns.js";
+
+/** Reads a table of object, time, cluster and features; or one with a column for each time. */
+export async function timeTableFrom(
+  source: Source,
+  options: TimeReadOptions = {},
+): Promise<TimeTable> {
+  return readTimeRows(await openTable(source, options), options);
+}
+
+export async function readTimeRows(table: Table, options: TimeReadOptions): Promise<TimeTable> {
+  const { text, layout } = table;
+  if (/^\s*\{\s*"/.test(text.start)) {
+    throw text.error(
+      "The file is JSON, not a table.",
+      null,
+      "`partita convert` makes a table of a TemporalClustering.",
+    );
+  }
+  const noRows = () => text.error("The table has no rows.", null, "Check the step that wrote it.");
+  if (table.sample.length === 0) throw noRows();
+  const wide = findWideColumns(table, options);
+  const builder = wide ? await readWide(table, wide) : await readLong(table, options);
+  if (builder.count === 0) throw noRows();
+
+  const { dateOrder, timeOrder } = options;
+  return builder.build({ dateOrder, timeOrder }, text.file, (time) => {
+    const groups = layout.decimal === "comma" ? /^\d{1,3}(\.\d{3})+$/ : /^\d{1,3}(,\d{3})+$/;
+    if (groups.test(time)) return time.replace(/\D/g, "");
+    return /^-?\d+,\d+$/.test(time) ? time.replace(",", ".") : time;
+  });
+}
+
+async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTableBuilder> {
+  const { object, time, cluster, features } = findTimeColumns(table, options);
+  const names = features.map((column) => table.nameOf(column));
+  const builder = new TimeTableBuilder(names, expectedRows(table));
+  const { objects, spellings, labels } = builder;
+  const visit = (row: Row) => {
+    if (row.isMissing(time))
+      throw row.error("The row has no time.", "Fill it in, or remove the row.");
+    const label = row.isMissing(cluster) ? -1 : row.addTo(labels, cluster);
+    builder.add(row.addTo(objects, object), row.addTo(spellings, time), label, row.line);
+    for (let i = 0; i < features.length; i++) {
+      const value = row.number(features[i]);
+      if (!Number.isFinite(value) && !row.isMissing(features[i])) {
+        throw row.error(
+          `The feature ${quote(names[i])} is ${quote(row.text(features[i]))}, not a finite number.`,
+          "Mend it, or name the columns to use with --features.",
+        );
+      }
+      builder.setFeature(i, value);
+    }
+  };
+  await table.forEachRow(visit);
+  return builder;
+}
+
+async function readWide(table: Table, columns: readonly number[]): Promise<TimeTableBuilder> {
+  table.text.notice(
+    "took each column after the first as a time; --time-column names one that holds the times.",
+  );
+  const builder = new TimeTableBuilder([]);
+  const times = columns.map((column) => builder.spellings.add(table.nameOf(column)));
+  await table.forEachRow((row) => {
+    for (let i = 0; i < columns.length; i++) {
+      if (row.isMissing(columns[i])) continue;
+      const label = row.addTo(builder.labels, columns[i]);
+      builder.add(row.addTo(builder.objects, 0), times[i], label, row.line);
+    }
+  });
+  return builder;
+}
+
+/** From the length of the first rows, so that the columns seldom have to grow. */
+function expectedRows({ text, layout: { rows }, width }: Table): number {
+  const bytesPerRow = (rows[rows.length - 1].end - rows[0].offset) / rows.length;
+  const expected = Math.ceil(text.size / Math.max(bytesPerRow, width));
+  return expected < 2 ** 27 / width ? expected : 16;
+}
