@@ -1,4 +1,4 @@
-import { compareNaturally } from "@partita/core/internal";
+import { compareNaturally, groupBy } from "@partita/core/internal";
 import { clusterOf, labelOf } from "./panel.js";
 import { clusteredAt, totalOf, type Rating } from "./rating.js";
 import type { ClusterRating, ObjectRating, RowRating, TimeRating } from "./results.js";
@@ -81,6 +81,22 @@ export function leastStableObjects(rating: Rating, limit: number): ObjectRating[
     ? (a: number, b: number) => objects.integerAt(a) - objects.integerAt(b)
     : (a: number, b: number) => compareNaturally(objects.idAt(a), objects.idAt(b));
   return lowestOf(means, limit, byId).map(describe);
+}
+
+/** Each object with its mean rating and its rating at each time, NaN where it has none. */
+export function* objectSeries(rating: Rating) {
+  const { panel, stability } = rating;
+  const { means } = objectTotals(rating);
+  const { offsets, items } = groupBy(panel.object, means.length);
+  for (let o = 0; o < means.length; o++) {
+    if (offsets[o] === offsets[o + 1]) continue;
+    const ratings = new Array<number>(panel.times.length).fill(NaN);
+    for (let i = offsets[o]; i < offsets[o + 1]; i++) {
+      const cluster = clusterOf(panel, items[i]);
+      if (cluster >= 0) ratings[panel.timeOfCluster[cluster]] = stability.ofRow[items[i]];
+    }
+    yield { object: panel.table.objects.idAt(o), stability: orNull(means[o]), ratings };
+  }
 }
 
 /** The rows in the window, in the table's order. */

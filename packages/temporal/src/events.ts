@@ -1,6 +1,5 @@
-import { communityId } from "@partita/core/internal";
-import type { Series } from "@partita/core/internal";
-import { backwardFacets, FACET_EVENTS, forwardFacets } from "./facets.js";
+import { communityId, type Series } from "@partita/core/internal";
+import { backwardFacets, forwardFacets } from "./facets.js";
 import type { BackwardEvent, Facets, ForwardEvent } from "./facets.js";
 import { linkEvents } from "./greene.js";
 import type { BackwardLinkEvent, ForwardLinkEvent, Linked } from "./greene.js";
@@ -22,11 +21,6 @@ export type LinkEvents = CommunityEvents<Linked<BackwardLinkEvent>, Linked<Forwa
 
 export const EVENT_METHODS = ["facets", "greene"] as const;
 export type EventMethod = (typeof EVENT_METHODS)[number];
-
-/** Every event's name, each backward one beside its forward twin. */
-export const EVENT_NAMES = /* @__PURE__ */ (() => [
-  ...new Set(FACET_EVENTS.flatMap(([backward, forward]) => [backward, forward])),
-])();
 
 export interface EventRecord {
   readonly id: string;

@@ -37,22 +37,17 @@ export interface Facets<Event extends string> {
 }
 
 /** Each event, and whether unicity, identity and outflow are high in it. A tie goes to the first. */
-export const FACET_EVENTS: readonly (readonly [
-  BackwardEvent,
-  ForwardEvent,
-  boolean,
-  boolean,
-  boolean,
-])[] = [
-  ["birth", "death", true, false, true],
-  ["accumulation", "dispersion", false, false, true],
-  ["growth", "shrink", true, true, true],
-  ["expansion", "reduction", false, true, true],
-  ["continuation", "continuation", true, true, false],
-  ["merge", "split", false, true, false],
-  ["offspring", "ancestor", true, false, false],
-  ["reorganization", "disassemble", false, false, false],
-];
+const FACET_EVENTS: readonly (readonly [BackwardEvent, ForwardEvent, boolean, boolean, boolean])[] =
+  [
+    ["birth", "death", true, false, true],
+    ["accumulation", "dispersion", false, false, true],
+    ["growth", "shrink", true, true, true],
+    ["expansion", "reduction", false, true, true],
+    ["continuation", "continuation", true, true, false],
+    ["merge", "split", false, true, false],
+    ["offspring", "ancestor", true, false, false],
+    ["reorganization", "disassemble", false, false, false],
+  ];
 
 /** Weights this close are equal, so that rounding cannot settle a tie. */
 const TIE = 1e-12;

@@ -1,0 +1,85 @@
+import { CLUSTER_MEASURE_NAMES, type ClusterMeasureName } from "@partita/close/internal";
+import { Option, type Command } from "commander";
+import { addTableOptions, type InputOptions } from "../../shell/inputs.js";
+import {
+  addOutputOptions,
+  newCommand,
+  numberFrom,
+  type OutputOptions,
+} from "../../shell/options.js";
+import { addTimeOptions, commaList, type TimeFlags } from "../track/time-flags.js";
+
+export type CloseFlags = OutputOptions &
+  TimeFlags &
+  Omit<InputOptions, "idColumn"> & {
+    measure: ClusterMeasureName | "exploit";
+    minPts: number;
+    jaccard?: boolean;
+    weighting?: boolean;
+    exploitationTerm?: boolean;
+    normalize?: boolean;
+    start?: string;
+    end?: string;
+    idColumn?: string;
+    features?: string[];
+    leastStable?: number;
+    verbose?: boolean;
+    perObject?: boolean;
+    perRow?: boolean;
+    report?: string;
+  };
+
+export const DEFAULT_LEAST_STABLE = 5;
+
+const HELP = `
+A table has the columns object, time, cluster and then any features. A negative or empty cluster is
+noise. TABLE#name takes the clusters from that column. Higher scores are better.
+
+Measures of a cluster's quality:
+  mae       mean absolute difference from the centroid
+  sse, mse  summed and mean squared distance to the centroid
+  max       largest distance between two members
+  dbi       mean distance to the --min-pts-th nearest member
+  none      no quality: stability alone
+  exploit   rates each time by its share of objects that are not noise
+
+Example:
+  partita close k2.csv k3.csv k4.csv --normalize`;
+
+export function closeCommand(): Command {
+  const command = newCommand(
+    "close",
+    "Rate how stable clusterings are over time (CLOSE), and rank them.",
+  )
+    .argument("<table...>", "a clustering over time in each")
+    .addOption(
+      new Option("--measure <name>", "the quality measure")
+        .choices([...CLUSTER_MEASURE_NAMES, "exploit"])
+        .default("mae"),
+    )
+    .option(
+      "--min-pts <n>",
+      "the neighbour that dbi measures to",
+      numberFrom(1, { whole: true }),
+      2,
+    )
+    .option("--jaccard", "compare clusters by Jaccard's index, so that merges cost too")
+    .option("--weighting", "weight the recent past more than the distant past")
+    .option("--exploitation-term", "scale by the share of objects that are ever in a cluster")
+    .option("--normalize", "scale each feature to [0, 1] first")
+    .option("--start <time>", "drop the rows before this time")
+    .option("--end <time>", "drop the rows after this time")
+    .option("--id-column <name>", "the column of objects, by name or number")
+    .option("--features <a,b,...>", "the columns of features (default: all the rest)", commaList)
+    .option(
+      "--least-stable <n>",
+      `list the n least stable clusters and objects (default: ${DEFAULT_LEAST_STABLE}, of the best table)`,
+      numberFrom(0, { whole: true }),
+    )
+    .option("--verbose", "show the intermediate results, by time and by cluster")
+    .option("--per-object", "list every object's mean rating")
+    .option("--per-row", "list every object's rating at every time")
+    .option("--report <file>", "write an HTML page with charts")
+    .addHelpText("after", HELP);
+  return addTableOptions(addTimeOptions(addOutputOptions(command)));
+}

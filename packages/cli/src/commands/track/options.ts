@@ -1,0 +1,71 @@
+import type { Similarity } from "@partita/temporal";
+import { EVENT_METHODS, SIMILARITY_NAMES, type EventMethod } from "@partita/temporal/internal";
+import { Option, type Command } from "commander";
+import { addClusteringOptions, type InputOptions } from "../../shell/inputs.js";
+import {
+  addOutputOptions,
+  newCommand,
+  numberFrom,
+  type OutputOptions,
+} from "../../shell/options.js";
+import { addTimeOptions, commaList, type TimeFlags } from "./time-flags.js";
+
+export type TrackFlags = OutputOptions &
+  TimeFlags &
+  InputOptions & {
+    similarity?: Extract<Similarity, string>;
+    twoSided?: boolean;
+    trend?: string;
+    events: EventMethod;
+    threshold: number;
+    times?: string[];
+    perCommunity?: boolean;
+    matches?: boolean;
+    polytree?: string;
+    relabel?: string;
+    save?: string;
+    report?: string;
+  };
+
+const HELP = `
+Give one clustering file for each time, named for its time; or one table of node, time and cluster;
+or the JSON of a TemporalClustering. A community's id is TIME_POSITION.
+
+Examples:
+  partita track 2019.cnl 2020.cnl 2021.cnl --events greene --polytree lifecycle.gexf
+  partita track memberships.csv --relabel tracks.csv`;
+
+export function trackCommand(): Command {
+  const command = newCommand(
+    "track",
+    "Follow communities over time: their matches, events and lasting tracks.",
+  )
+    .argument("<file...>", "the snapshots, or one file that holds them all")
+    .addOption(
+      new Option("--similarity <name>", "what matches go by (default: jaccard)").choices(
+        SIMILARITY_NAMES,
+      ),
+    )
+    .option("--two-sided", "also match each community to its best at the previous time")
+    .option("--trend <measure>", "compares adjacent times (default: nmi, or onmi-max with overlap)")
+    .addOption(
+      new Option("--events <method>", "how events are told")
+        .choices(EVENT_METHODS)
+        .default("facets"),
+    )
+    .option(
+      "--threshold <jaccard>",
+      "links of tracks and of greene lie above this",
+      numberFrom(0),
+      0.1,
+    )
+    .option("--times <a,b,...>", "the time of each snapshot, in place of its name", commaList)
+    .option("--per-community", "list every community with its track and events")
+    .option("--matches", "list every match")
+    .option("--polytree <file>", "write the communities and matches as .graphml, .gexf or .json")
+    .option("--relabel <file>", "write a table of node, time and track")
+    .option("--save <file>", "write the snapshots as one .json, .csv or .tsv")
+    .option("--report <file>", "write an HTML page with charts")
+    .addHelpText("after", HELP);
+  return addClusteringOptions(addTimeOptions(addOutputOptions(command)));
+}
