@@ -12,6 +12,7 @@ import {
   scorePair,
   type MeasureChoice,
 } from "./choose-measures.js";
+import { obstacle } from "./obstacle.js";
 import type { ComparisonMeasure } from "./pair.js";
 import { nodesOf, prepare, type PairOptions } from "./prepare.js";
 
@@ -64,7 +65,6 @@ export function compareAll(
   const chosen = options.measures === undefined ? undefined : resolveMeasures(options.measures);
   const all = toClusterings(clusterings, options);
   const measures = chosen ?? defaultMeasures(arePlainPartitions(all, options));
-  const asymmetric = measures.filter((measure) => !measure.symmetric);
   const graphNodes = nodesOf(options.graph);
   const padsOneSide = graphNodes && (options.nodes ?? "known") === "known";
   const nameOf = (index: number) => options.names?.[index] ?? `clustering ${index}`;
@@ -88,6 +88,7 @@ export function compareAll(
       }
       nodes[row][column] = pair.alignment.counts;
       if (row < column) warnings.push(...pair.alignment.warnings.map((w) => `${place}: ${w}`));
+      return pair;
     } catch (cause) {
       if (!(cause instanceof PartitaError) || cause.kind === "usage") throw cause;
       throw new PartitaError(`${place}: ${cause.problem}`, { hint: cause.hint, cause });
@@ -99,16 +100,17 @@ export function compareAll(
   // The diagonal goes last, so that a refusal names two different clusterings.
   for (let row = 0; row < all.length; row++) {
     for (let column = row + 1; column < all.length; column++) {
-      fill(row, column, measures);
-      const counts = nodes[row][column];
+      const pair = fill(row, column, measures);
+      const { counts } = pair.alignment;
       for (const result of results.values()) {
         result.matrix[column][row] = result.matrix[row][column];
         result.undefined[column][row] = result.undefined[row][column];
       }
       nodes[column][row] = mirrored(counts);
-      if (padsOneSide && counts.shared < Math.max(counts.truth, counts.found)) {
-        fill(column, row, measures);
-      } else if (asymmetric.length > 0) fill(column, row, asymmetric);
+      const otherNodes = padsOneSide && counts.shared < Math.max(counts.truth, counts.found);
+      // A refusal names a side, so it cannot be mirrored either.
+      const again = measures.filter((m) => otherNodes || !m.symmetric || obstacle(m, pair));
+      if (otherNodes || again.length > 0) fill(column, row, again);
       options.onProgress?.("comparing pairs", ++done, total);
     }
   }

@@ -1,8 +1,8 @@
 import { toGraph } from "@partita/core";
 import { describe, expect, test } from "vitest";
 import { ari, compare, comparisonMeasures, nmi, type ComparisonMeasure } from "./index.js";
+import { groups } from "./testing/inputs.js";
 
-const groups = (text: string) => text.split(" ").map((cluster) => [...cluster]);
 const partial = { truth: groups("abc dex"), found: groups("ab cde yz") };
 const chaired = groups("abc cde");
 
