@@ -1,6 +1,7 @@
 // The kernels on MCL's matrices, for the command line. Not part of the public API.
 export * from "./connectivity/components.js";
 export * from "./connectivity/cycles.js";
+export * from "./connectivity/growing-sets.js";
 export * from "./connectivity/linkage.js";
 export * from "./ensembles/consistency.js";
 export * from "./ensembles/distances.js";

@@ -56,16 +56,20 @@ export class BinaryReader {
     return [rows, columns];
   }
 
-  async matrices(limit: number): Promise<MclMatrix[]> {
-    const matrices = [await this.matrix()];
-    while (matrices.length < limit && (await this.hasMore())) matrices.push(await this.matrix());
+  async matrices(limit: number, knownNodes: number): Promise<MclMatrix[]> {
+    const matrices = [await this.matrix(knownNodes)];
+    while (matrices.length < limit && (await this.hasMore()))
+      matrices.push(await this.matrix(knownNodes));
     return matrices;
   }
 
-  private async matrix(): Promise<MclMatrix> {
+  private async matrix(knownNodes: number): Promise<MclMatrix> {
     const [rows, columns] = await this.dimensions();
-    const problem = sizeProblem(rows, columns);
-    if (problem) throw this.error(problem);
+    const checkSize = (bytes: number) => {
+      const problem = sizeProblem(rows, columns, Math.max(bytes, knownNodes));
+      if (problem) throw this.error(problem);
+    };
+    checkSize(this.source.size);
     await this.need(8);
     const flags = this.int64();
     const columnDomain = await this.domain(columns, flags & CANONICAL_COLUMNS);
@@ -77,6 +81,7 @@ export class BinaryReader {
     }
     const expected = this.source.size < Infinity ? Math.min(length, this.source.size) / ENTRY : 0;
     const listed = await this.vectors(columns, Math.ceil(expected));
+    if (this.source.size === Infinity) checkSize(this.bytesRead);
     const onNotice = (message: string) => noticeTo(this.options, this.file, message);
     return assemble(listed, { rowDomain, columnDomain }, onNotice);
   }

@@ -1,8 +1,10 @@
 import { grown } from "@partita/core/internal";
 import { bytesOf, MINUS, POINT, ZERO } from "../text/ascii.js";
-import { formatGeneral } from "./numbers.js";
+import { formatFixed, formatGeneral } from "./numbers.js";
 
 const PIECE_BYTES = 1 << 16;
+/** Scaling is slightly inexact, so anything nearer a tie than this is formatted the exact way. */
+const CLEAR_OF_TIE = 0.49999;
 const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
 /** Collects text as bytes, without making a string for each number. */
@@ -47,6 +49,16 @@ export class ByteWriter {
     return this.decimal(value, 0);
   }
 
+  /** `%.Nf`, for at most nine decimals. */
+  fixed(value: number, decimals: number): this {
+    const scaled = value * POWERS[decimals];
+    const rounded = Math.round(scaled);
+    const isPlain = (value > 0 || Object.is(value, 0)) && rounded < 1e9;
+    if (isPlain && Math.abs(rounded - scaled) < CLEAR_OF_TIE)
+      return this.decimal(rounded | 0, decimals);
+    return this.text(formatFixed(value, decimals));
+  }
+
   /** `%.Ng` */
   general(value: number, precision = 6): this {
     const magnitude = Math.abs(value);
@@ -55,8 +67,7 @@ export class ByteWriter {
       while (magnitude * POWERS[decimals] < POWERS[precision - 1]) decimals++;
       const scaled = magnitude * POWERS[decimals];
       const rounded = Math.round(scaled);
-      // The product is slightly inexact, so anything near a tie goes the exact way below.
-      if (rounded < POWERS[precision] && Math.abs(rounded - scaled) < 0.49999) {
+      if (rounded < POWERS[precision] && Math.abs(rounded - scaled) < CLEAR_OF_TIE) {
         let digits = rounded | 0;
         for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
         return this.decimal(digits, decimals, value < 0);

@@ -22,7 +22,6 @@ export class SyntaxFault extends Error {
 
 /** Reads the columns of an interchange matrix, up to the `)` that closes them. */
 export class ColumnScanner {
-  readonly listed = new ListedColumns();
   /** Whether the closing `)` has been read. */
   closed = false;
   /** Whether a column has begun and its `$` has not come. */
@@ -32,6 +31,8 @@ export class ColumnScanner {
   /** What a value would belong to, if a colon came now or has just come. */
   private valueOwner: "nothing" | "column" | "entry" = "nothing";
   private afterColon = false;
+
+  constructor(readonly listed = new ListedColumns()) {}
 
   /** Begins a column that the text gives no id, as in a domain. */
   beginColumn(id = -1): void {

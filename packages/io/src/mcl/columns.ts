@@ -9,7 +9,7 @@ import {
   sortRange,
   type MclMatrix,
 } from "@partita/core/internal";
-import { MAX_DECLARED_NODES, MAX_EDGES } from "../text/limits.js";
+import { FREE_NODES, MAX_EDGES } from "../text/limits.js";
 
 export type Shape = Pick<MclMatrix, "rowDomain" | "columnDomain">;
 
@@ -49,11 +49,16 @@ export class ListedColumns {
   }
 }
 
-/** Why a matrix of this size is not read, if it is too large. */
-export function sizeProblem(rows: number, columns: number): string | undefined {
-  if (Math.max(rows, columns) <= MAX_DECLARED_NODES) return undefined;
-  const limit = formatCount(MAX_DECLARED_NODES);
-  return `The header declares ${rows} x ${columns} nodes, and the limit is ${limit}.`;
+export const SIZE_HINT = "Correct the dimensions, or list the nodes in an (mcldoms section.";
+
+/**
+ * Why a matrix of this size is refused, if it is. `backing` is the file's size in bytes, or the
+ * number of nodes that other input has shown to exist if that is more.
+ */
+export function sizeProblem(rows: number, columns: number, backing: number): string | undefined {
+  if (Math.max(rows, columns) <= Math.min(Math.max(FREE_NODES, backing), MAX_EDGES))
+    return undefined;
+  return `The header declares ${rows} x ${columns} nodes, more than this file can hold.`;
 }
 
 /** Makes the matrix by MCL's rules, using up `listed`. A tidy file's entries are not copied. */

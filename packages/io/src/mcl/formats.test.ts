@@ -148,8 +148,16 @@ test("a binary header that claims more than the file holds is refused", async ()
   for (const at of [4, 44]) {
     const lying = Buffer.from(bytes);
     lying.writeInt32LE(99_999_999, at);
-    await expect(read(lying)).rejects.toThrow("ends before the matrix");
+    await expect(read(lying)).rejects.toThrow(
+      /ends before the matrix|more than this file can hold/,
+    );
   }
+});
+
+test("a stream may not declare more nodes than it has bytes, unless they are known", async () => {
+  const chunks = [Buffer.from(native("6000000x1", "0 7 $"))];
+  await expect(read(chunks)).rejects.toThrow("more than this file can hold");
+  expect(entries((await mcl.readMatrices(await open(chunks), 1, 6e6))[0])).toBe("0>7:1");
 });
 
 test("cones expand to the nodes, and stacks stay", async () => {

@@ -1,7 +1,7 @@
 import { canonicalDomain, domainOf, quote, type Domain } from "@partita/core/internal";
 import { HASH, LF, SPACE, textOf } from "../text/ascii.js";
 import { ColumnScanner, SyntaxFault } from "./column-scanner.js";
-import { sizeProblem, type Shape } from "./columns.js";
+import { SIZE_HINT, sizeProblem, type Shape } from "./columns.js";
 
 const OPEN = 40;
 const CLOSE = 41;
@@ -20,8 +20,8 @@ export class HeaderScanner {
   private listedColumns?: Domain;
   private domain?: { section: string; scanner: ColumnScanner };
 
-  /** With `dimensionsOnly` it is done after the header proper, whatever size that declares. */
-  constructor(private readonly dimensionsOnly = false) {}
+  /** `backing` is as for `sizeProblem`. With null, only the dimensions are read, whatever they are. */
+  constructor(private readonly backing: number | null) {}
 
   get shape(): Shape {
     return {
@@ -66,13 +66,13 @@ export class HeaderScanner {
       if (!size)
         throw new SyntaxFault(`Cannot read the dimensions ${quote(word)}.`, at, HEADER_FORM);
       [this.rows, this.columns] = [Number(size[1]), Number(size[2])];
-      const problem = !this.dimensionsOnly && sizeProblem(this.rows, this.columns);
-      if (problem) throw new SyntaxFault(problem, at, "Correct the dimensions.");
+      const problem = this.backing !== null && sizeProblem(this.rows, this.columns, this.backing);
+      if (problem) throw new SyntaxFault(problem, at, SIZE_HINT);
     } else if (key === "mcltype" && word !== "matrix") {
       throw new SyntaxFault(`Unknown mcltype ${quote(word)}.`, at, HEADER_FORM);
     } else if (word === ")") {
       if (this.rows < 0) throw new SyntaxFault("The header has no dimensions.", at, HEADER_FORM);
-      this.stage = this.dimensionsOnly ? "done" : "sections";
+      this.stage = this.backing === null ? "done" : "sections";
     } else if (word.startsWith("(")) {
       throw new SyntaxFault("The header is not closed.", at, HEADER_FORM);
     }

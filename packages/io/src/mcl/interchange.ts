@@ -3,7 +3,7 @@ import { CUT_SHORT } from "../text/messages.js";
 import type { Text } from "../text/text.js";
 import { ByteWriter } from "./byte-writer.js";
 import { ColumnScanner, SyntaxFault } from "./column-scanner.js";
-import { assemble } from "./columns.js";
+import { assemble, SIZE_HINT, sizeProblem } from "./columns.js";
 import { HeaderScanner } from "./header-scanner.js";
 
 const LINE_WIDTH = 70;
@@ -33,9 +33,10 @@ function incomplete(text: Text, { stage }: HeaderScanner) {
 }
 
 /** The first `limit` matrices of a file; there is at least one. */
-export async function readInterchange(text: Text, limit: number): Promise<MclMatrix[]> {
+export async function readInterchange(text: Text, limit: number, knownNodes: number) {
+  const backing = Math.max(text.size, knownNodes);
   const matrices: MclMatrix[] = [];
-  let header = new HeaderScanner();
+  let header = new HeaderScanner(backing);
   let body = new ColumnScanner();
   let bytesSeen = 0;
   await scanUntil(text, (bytes) => {
@@ -47,8 +48,13 @@ export async function readInterchange(text: Text, limit: number): Promise<MclMat
       if (header.stage !== "done") at = header.scan(bytes, at);
       else at = body.scan(bytes, at, Math.ceil(expected));
       if (!body.closed) continue;
+      // The size of a pipe shows only now.
+      const problem =
+        text.size === Infinity &&
+        sizeProblem(header.rows, header.columns, Math.max(bytesSeen, knownNodes));
+      if (problem) throw text.error(problem, null, SIZE_HINT);
       matrices.push(assemble(body.listed, header.shape, (message) => text.notice(message)));
-      header = new HeaderScanner();
+      header = new HeaderScanner(backing);
       body = new ColumnScanner();
     }
     return matrices.length < limit;
@@ -58,7 +64,7 @@ export async function readInterchange(text: Text, limit: number): Promise<MclMat
 }
 
 export async function interchangeDimensions(text: Text): Promise<[rows: number, columns: number]> {
-  const header = new HeaderScanner(true);
+  const header = new HeaderScanner(null);
   await scanUntil(text, (bytes) => {
     header.scan(bytes, 0);
     return header.stage !== "done";

@@ -19,9 +19,15 @@ export async function openNative(given: Source, options: ReadOptions = {}): Prom
   return isMclBinary(start) ? new BinaryReader(source, options) : Text.open(source, options);
 }
 
-/** The first `limit` matrices; there is at least one. */
-export function readMatrices(input: NativeInput, limit = Infinity): Promise<MclMatrix[]> {
-  return input instanceof BinaryReader ? input.matrices(limit) : readInterchange(input, limit);
+/** The first `limit` matrices; there is at least one. Even a tiny file may declare `knownNodes`. */
+export function readMatrices(
+  input: NativeInput,
+  limit = Infinity,
+  knownNodes = 0,
+): Promise<MclMatrix[]> {
+  return input instanceof BinaryReader
+    ? input.matrices(limit, knownNodes)
+    : readInterchange(input, limit, knownNodes);
 }
 
 /** Reads no more than the header. */

@@ -42,8 +42,15 @@ test("the byte writer prints numbers as the exact formatter does", () => {
   fc.assert(
     fc.property(fc.array(number), fc.nat(12), fc.nat(), (values, digits, whole) => {
       const out = new ByteWriter().integer(whole);
-      for (const value of values) out.text(" é").general(value, digits);
-      const expected = [whole, ...values.map((value) => formatGeneral(value, digits))].join(" é");
+      for (const value of values)
+        out
+          .text(" é")
+          .general(value, digits)
+          .fixed(value, digits % 10);
+      const expected = [
+        whole,
+        ...values.map((value) => formatGeneral(value, digits) + formatFixed(value, digits % 10)),
+      ].join(" é");
       expect(Buffer.from(out.take()).toString()).toBe(expected);
     }),
   );

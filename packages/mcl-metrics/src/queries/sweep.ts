@@ -45,6 +45,8 @@ export interface SweepOptions {
   efficiency?: boolean | number;
   /** Told how many steps are done. */
   onProgress?: ProgressListener;
+  /** Lets the command line count triangles on several threads. @internal */
+  coefficientsOf?: (graph: MclMatrix) => Float32Array;
 }
 
 const everyNode = () => true;
@@ -59,7 +61,10 @@ export function sweepCutoffs(
   options: SweepOptions,
   whole = graph,
 ): SweepStep[] {
+  const { coefficientsOf = clusteringCoefficients } = options;
   const { values } = graph;
+  const reducedTo = (level: number) =>
+    mapEntries(graph, (arc) => (values[arc] >= level ? values[arc] : 0));
   const nodeCount = graph.columnDomain.size;
   const { offsets, ends, weights } = bucketArcs(graph, cutoffs);
   const keptAt = (step: number) => offsets[cutoffs.length] - offsets[step];
@@ -90,7 +95,7 @@ export function sweepCutoffs(
       weights: spreadOf(arcs, totalWeight, (rank) => weightAt(values.length - arcs + rank)),
       degrees,
       clusteringCoefficient: wanted(options.clusteringCoefficient)
-        ? meanCoefficient(mapEntries(graph, (arc) => (values[arc] >= level ? values[arc] : 0)))
+        ? meanOver(coefficientsOf(reducedTo(level)), everyNode)
         : null,
       efficiency: wanted(options.efficiency)
         ? meanEfficiency(whole, rootsOf(growing.sets, nodeCount))
@@ -98,10 +103,6 @@ export function sweepCutoffs(
     });
   }
   return steps.reverse();
-}
-
-function meanCoefficient(graph: MclMatrix): number {
-  return meanOver(clusteringCoefficients(graph), everyNode);
 }
 
 function meanEfficiency(graph: MclMatrix, labels: Int32Array): number {

@@ -2,15 +2,13 @@ import type { ProgressListener } from "@partita/core";
 import { isSymmetric, type MclMatrix } from "@partita/core/internal";
 import { CommonNeighbours } from "../sparse/common-neighbours.js";
 
-/** Each node's share of the possible arcs among the nodes that it has arcs to. */
-export function clusteringCoefficients(graph: MclMatrix, onProgress?: ProgressListener) {
+/** Makes a function that gives the share of the possible arcs among a node's targets that exist. */
+export function coefficientFinder(graph: MclMatrix): (node: number) => number {
   const { offsets, rows } = graph;
-  const coefficients = new Float32Array(graph.columnDomain.size);
   const common = new CommonNeighbours(graph);
-  for (let node = 0; node < coefficients.length; node++) {
-    if (node % 4096 === 0) onProgress?.("Counting triangles", node, coefficients.length);
+  return (node) => {
     const degree = offsets[node + 1] - offsets[node];
-    if (degree < 2) continue;
+    if (degree < 2) return 0;
     common.focus(node);
     let arcs = 0;
     for (let i = offsets[node]; i < offsets[node + 1]; i++) {
@@ -18,9 +16,13 @@ export function clusteringCoefficients(graph: MclMatrix, onProgress?: ProgressLi
       // A neighbour's loop finds the arc that led to it.
       for (let k = 0; k < count; k++) if (common.fromFocus[k] !== i) arcs++;
     }
-    coefficients[node] = arcs / (degree * (degree - 1));
-  }
-  return coefficients;
+    return arcs / (degree * (degree - 1));
+  };
+}
+
+export function clusteringCoefficients(graph: MclMatrix): Float32Array {
+  const coefficientOf = coefficientFinder(graph);
+  return new Float32Array(graph.columnDomain.size).map((_, node) => coefficientOf(node));
 }
 
 /** How well weights, read as distances, keep the triangle inequality. */

@@ -21,17 +21,20 @@ export interface ScoringOptions {
   addLoops?: boolean;
   /** The nodes to score. The others get 0. */
   only?: (node: number) => boolean;
+  /** Limits the work, and the arrays returned, to the nodes `first..last`. */
+  first?: number;
+  last?: number;
 }
 
 /** Scores each node against its own cluster, in O(degree) however large the cluster is. */
 export function scoreNodes(
   { offsets, rows, values }: MclMatrix,
   { labels, sizes }: Partition,
-  { addLoops = false, only }: ScoringOptions = {},
+  { addLoops = false, only, first = 0, last = labels.length }: ScoringOptions = {},
 ): NodeScores {
-  const efficiencies = new Float64Array(labels.length);
-  const massFractions = new Float64Array(labels.length);
-  for (let node = 0; node < labels.length; node++) {
+  const efficiencies = new Float64Array(last - first);
+  const massFractions = new Float64Array(last - first);
+  for (let node = first; node < last; node++) {
     const cluster = labels[node];
     if (cluster < 0 || (only && !only(node))) continue;
     const replaced = addLoops ? node : -1;
@@ -61,8 +64,13 @@ export function scoreNodes(
     const total = inside + outside;
     if (total === 0) continue;
     const centre = (squares + loop * loop) / (total * total);
-    efficiencies[node] = coverage((inside - outside) / total, centre, sizes[cluster], arcsOut);
-    massFractions[node] = inside / total;
+    efficiencies[node - first] = coverage(
+      (inside - outside) / total,
+      centre,
+      sizes[cluster],
+      arcsOut,
+    );
+    massFractions[node - first] = inside / total;
   }
   return { efficiencies, massFractions };
 }

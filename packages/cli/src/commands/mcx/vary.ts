@@ -1,0 +1,107 @@
+import type { MclMatrix } from "@partita/core/internal";
+import { decimalOf } from "@partita/io/internal";
+import * as metrics from "@partita/mcl-metrics/internal";
+import { badValue, type FlagHelp, type Flags } from "../../mcl/flags.js";
+import type { Chunks } from "../../mcl/outputs.js";
+import { coefficientsOf } from "../../mcl/threads/node-ranges.js";
+import type { Team } from "../../mcl/threads/team.js";
+import { showProgress } from "../../shell/messages.js";
+import { forPeople, forPrograms, type LevelColumn } from "./vary-layouts.js";
+
+export const VARY_FLAGS: FlagHelp = {
+  "-vary-threshold <[lo/hi/]n>":
+    "describe the graph at n weight cutoffs; an n such as 0.1 is a step",
+  "--vary-correlation": "the same, at cutoffs from 0.2 to 1",
+  "-vary-knn <lo/hi/step>": "the same after #knn(k), for k from hi down to lo",
+  "-vary-ceil <lo/hi/step>": "the same after #ceilnb(k)",
+  "--reduce": "start each k from the graph that the last one left",
+  "-div <size>": "the largest component that counts as small (default: 3)",
+  "--clcf": "add the clustering coefficient, also to --node-attr",
+  "-clcf <degree>": "add it where the mean degree is at most this (0: everywhere)",
+  "--eff": "add the efficiency of the components",
+  "-eff <degree>": "add it where the mean degree is at most this (0: everywhere)",
+  "--output-table": "separate the columns by tabs",
+  "--no-legend": "leave out the legend",
+};
+
+export interface VaryMode {
+  column: LevelColumn;
+  sweep(graph: MclMatrix, options: metrics.SweepOptions): metrics.SweepStep[];
+}
+
+/** Whether `--NAME` or `-NAME d` asks for a figure everywhere, or else up to which mean degree. */
+export function degreeLimit(flags: Flags, name: "clcf" | "eff"): boolean | number {
+  const flag = flags.lastOf(`--${name}`, `-${name}`);
+  return flag === `-${name}` ? flags.whole(flag) || true : flag !== undefined;
+}
+
+function thresholdsOf(text: string): (graph: MclMatrix) => Float64Array {
+  const fields = text.replace(/^:/, "").split("/");
+  const [low, high, last] = (fields.length === 1 ? ["0", "0", ...fields] : fields).map(decimalOf);
+  if (fields.length > 3 || !(low <= high && high - low < Infinity && last > 0)) {
+    throw badValue(
+      "-vary-threshold",
+      text,
+      "Give a count, or lo/hi/count or lo/hi/step with lo <= hi.",
+    );
+  }
+  const isStep = /[.e]/i.test(fields[fields.length - 1]);
+  const spansWeights = low === 0 && high === 0;
+  return (graph) => {
+    if (isStep) {
+      const [start, end] = spansWeights ? metrics.valueRange(graph) : [low, high];
+      // The allowance keeps a rounding error from adding a cutoff at the end itself.
+      return metrics.evenCutoffs(start, last, Math.max(1, Math.ceil((end - start) / last - 1e-9)));
+    }
+    if (spansWeights) return metrics.spanningCutoffs(graph, last);
+    return metrics.evenCutoffs(low, low === high ? 1 : (high - low) / last, last);
+  };
+}
+
+function countsOf(flag: string, text: string): number[] {
+  const [, low, high, step] = /^(\d+)\/(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (!(step >= 1 && step <= high - low)) {
+    throw badValue(flag, text, "Give whole numbers lo/hi/step, with a step from 1 to hi - lo.");
+  }
+  return Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => high - i * step);
+}
+
+export function varyMode(flags: Flags): VaryMode | undefined {
+  const flag = flags.lastOf("-vary-threshold", "--vary-correlation", "-vary-knn", "-vary-ceil");
+  if (!flag) return undefined;
+  const text = String(flags.text(flag));
+  if (flag === "-vary-knn" || flag === "-vary-ceil") {
+    const counts = countsOf(flag, text);
+    const method = flag === "-vary-knn" ? "knn" : "ceil";
+    const cumulative = flags.has("--reduce");
+    return {
+      column: method,
+      sweep: (graph, options) =>
+        metrics.sweepNeighbours(graph, counts, { ...options, method, cumulative }),
+    };
+  }
+  const cutoffsOf = flag === "-vary-threshold" ? thresholdsOf(text) : metrics.correlationCutoffs;
+  return {
+    column: flag === "-vary-threshold" ? "threshold" : "correlation",
+    sweep: (graph, options) => metrics.sweepCutoffs(graph, cutoffsOf(graph), options),
+  };
+}
+
+export function sweepReport(flags: Flags, mode: VaryMode, graph: MclMatrix, team: Team): Chunks {
+  const smallSize = flags.whole("-div") ?? 3;
+  const steps = mode.sweep(graph, {
+    smallSize,
+    clusteringCoefficient: degreeLimit(flags, "clcf"),
+    efficiency: degreeLimit(flags, "eff"),
+    onProgress: showProgress,
+    coefficientsOf: (reduced) => coefficientsOf(reduced, team),
+  });
+  const facts = {
+    nodes: graph.rowDomain.size,
+    arcs: graph.rows.length,
+    smallSize,
+    column: mode.column,
+  };
+  if (flags.has("--output-table")) return forPrograms(steps, facts);
+  return forPeople(steps, facts, !flags.has("--no-legend"));
+}
