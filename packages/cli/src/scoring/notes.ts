@@ -18,24 +18,34 @@ export function describeGraph({ nodeCount, edgeCount, directed, weighted }: Grap
   return `${plural(nodeCount, "node")}, ${plural(edgeCount, noun)}`;
 }
 
-/** Says which clustering is best on the most measures. */
+/** Past this many measures a verdict counts them instead of naming them. */
+const MOST_NAMED = 6;
+
+/**
+ * Says who wins by which measures. It is no vote: conductance and coverage would elect one cluster
+ * for everything.
+ */
 function verdict(where: string, measures: readonly MeasureInfo[], results: readonly Scored[]) {
-  const columns = measures
-    .map(({ id, better }) =>
-      bestOf(
-        results.map(({ scores }) => scores[id]),
-        better,
-      ),
-    )
-    .filter((winners) => winners.length > 0);
-  if (columns.length === 0) return [];
-  const wins = results.map((_, i) => columns.filter((winners) => winners.includes(i)).length);
-  const most = wins.reduce((a, b) => Math.max(a, b));
-  const leaders = results.filter((_, i) => wins[i] === most).map(({ name }) => name);
-  if (leaders.length === results.length) return [`Best ${where}: none stands out.`];
-  const each = leaders.length > 1 ? " each" : "";
-  const tally = columns.length > 1 ? ` (${most} of ${columns.length} measures${each})` : "";
-  return [`Best ${where}: ${listed(leaders)}${tally}.`];
+  const idsByWinners = new Map<string, string[]>();
+  for (const { id, better } of measures) {
+    const best = bestOf(
+      results.map(({ scores }) => scores[id]),
+      better,
+    );
+    if (best.length === 0) continue;
+    const names =
+      best.length === results.length ? "a tie" : listed(best.map((i) => results[i].name));
+    idsByWinners.set(names, [...(idsByWinners.get(names) ?? []), id]);
+  }
+  const wins = [...idsByWinners];
+  if (wins.length < 2) return wins.map(([names]) => `Best ${where}: ${names}.`);
+  const parts =
+    measures.length <= MOST_NAMED
+      ? wins.map(([names, ids]) => `${names} by ${listed(ids)}`)
+      : wins
+          .sort(([, a], [, b]) => b.length - a.length)
+          .map(([names, ids]) => `${names} by ${plural(ids.length, "measure")}`);
+  return [`Best ${where}: ${parts.join("; ")}.`];
 }
 
 function comparedNodes(nodes: NodeCounts, { policy, graph }: Evaluation): string {

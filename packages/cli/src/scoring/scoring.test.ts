@@ -31,6 +31,13 @@ Compared on all 6 nodes: both sides have the same ones.
 `);
   });
 
+  test("says so when the measures disagree", () => {
+    const { run } = project({ ...files, "one.cnl": "a b c d e f\n" });
+    expect(run("evaluate good.cnl one.cnl -g graph.edges").stdout).toContain(
+      "Best on the graph: good.cnl by modularity; one.cnl by conductance and coverage.",
+    );
+  });
+
   test("a partial, overlapping truth needs no flag", () => {
     const { run, json } = project(files);
     const args = "evaluate good.cnl --graph graph.edges --truth partial.csv";
