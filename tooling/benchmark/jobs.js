@@ -1,0 +1,95 @@
+import { fileURLToPath } from "node:url";
+
+const python = (args) => [
+  process.env.PYTHON ?? "python3",
+  fileURLToPath(new URL("peers.py", import.meta.url)),
+  ...args.split(" "),
+];
+const pair = (group) => `${group}-truth.cnl ${group}-found.cnl`;
+const comparing = (group, measures) => ({
+  group,
+  args: `compare ${pair(group)} --measures ${measures} --format json`,
+});
+const likeMcl = (args, tolerance) => ({
+  group: "graph",
+  args,
+  peer: args.split(" "),
+  peerName: "MCL",
+  tolerance,
+});
+const xmeasures = (args) => ({
+  peer: `xmeasures ${args}`.split(" "),
+  peerName: "xmeasures",
+  tolerance: 1e-4,
+});
+const sklearn = (args) => ({
+  peer: python(`sklearn ${args}`),
+  peerName: "scikit-learn",
+  tolerance: 1e-8,
+});
+const lfr = (scale) =>
+  `-N ${20000 * scale} -k 20 -maxk 50 -mut 0.3 -muw 0.2 -minc 20 -maxc 100 -on ${2000 * scale} -om 2`;
+
+/** Each job beside the fastest tool that a user would pick. No tolerance: the answers may differ. */
+export const races = (scale) => ({
+  "nmi-f1": {
+    ...comparing("partition", "nmi-max,f1p"),
+    ...xmeasures(`-fp -n ${pair("partition")}`),
+  },
+  "nmi-ari": { ...comparing("partition", "nmi,ari"), ...sklearn(`${pair("partition")} nmi ari`) },
+  ami: { ...comparing("partition-small", "ami"), ...sklearn(`${pair("partition-small")} ami`) },
+  omega: { ...comparing("cover-small", "omega"), ...xmeasures(`-o ${pair("cover-small")}`) },
+  onmi: {
+    ...comparing("cover", "onmi-max"),
+    peer: `onmi ${pair("cover")}`.split(" "),
+    peerName: "OvpNMI",
+    tolerance: 1e-3,
+  },
+  gnmi: {
+    ...comparing("cover", "gnmi"),
+    peer: `gecmi ${pair("cover")}`.split(" "),
+    peerName: "GenConvNMI",
+  },
+  modularity: {
+    group: "graph",
+    args: "quality graph.edges graph.cnl --measures modularity --format json",
+    peer: python("igraph graph.edges graph.cnl"),
+    peerName: "igraph",
+    tolerance: 1e-9,
+  },
+  info2: likeMcl("clm info2 -t 2 graph.mci graph.cl", 1e-4),
+  components: likeMcl("clm close -abc graph.abc --write-count", 0),
+  thresholds: likeMcl("mcx query -imx graph.mci -vary-threshold 0/1/20 --output-table -t 2", 1e-3),
+  close: {
+    group: "close-small",
+    args: "close close-small.csv --format json",
+    peer: python("ots-eval close-small.csv"),
+    peerName: "ots-eval",
+    tolerance: 1e-3,
+  },
+  lfr: {
+    args: `generate lfr ${lfr(scale)} --seed 1 -o lfr`,
+    peer: `lfr ${lfr(scale)}`.split(" "),
+    peerName: "the reference LFR program",
+  },
+});
+
+/** The races, and the same commands on inputs that the peers cannot finish. */
+export const growthJobs = (scale) => ({
+  ...races(scale),
+  ami: comparing("partition", "ami"),
+  omega: comparing("cover", "omega"),
+  accuracy: comparing("partition", "accuracy,nca"),
+  evaluate: { group: "graph", args: "evaluate graph.cnl --truth graph.cnl --graph graph.edges" },
+  convert: { group: "graph", args: "convert graph.edges converted.net" },
+  close: { group: "close", args: "close close.csv" },
+  track: { group: "track", args: "track track.csv --events greene --trend nmi" },
+});
+
+export const shapeJobs = (group) =>
+  Object.entries({
+    "compare, all measures": `compare ${group}-truth.cnl ${group}.cnl --measures all`,
+    "quality, all measures": `quality ${group}.edges ${group}.cnl --measures all`,
+    "single linkage": `clm close -abc ${group}.abc --sl`,
+    "threshold sweep": `mcx query -imx ${group}.mci -vary-threshold 0/1/20`,
+  }).map(([name, args]) => [`${group}: ${name}`, { group, args }]);
