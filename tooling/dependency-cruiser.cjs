@@ -28,7 +28,7 @@ module.exports = {
   options: {
     exclude: { path: "\\.test\\.ts$|/testing/|/fixtures/" },
     doNotFollow: { path: "node_modules" },
-    tsConfig: { fileName: "tooling/tsconfig.json" },
+    tsConfig: { fileName: "tsconfig.base.json" },
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
   },
 };

@@ -3,15 +3,12 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packages } from "./packages.js";
 import { installAndRun, root } from "./workspace.js";
-
-const packages = readdirSync(join(root, "packages"))
-  .map((name) => join(root, "packages", name))
-  .filter((folder) => existsSync(join(folder, "package.json")));
 
 function sourceFingerprint() {
   const files = [join(root, "pnpm-lock.yaml"), join(root, "tooling/tsup.js")];
-  for (const folder of packages) {
+  for (const { folder } of packages) {
     files.push(join(folder, "package.json"), join(folder, "tsup.config.js"));
     const sources = readdirSync(join(folder, "src"), { recursive: true });
     files.push(...sources.map((file) => join(folder, "src", file)));
@@ -26,7 +23,7 @@ const fingerprint = sourceFingerprint();
 const current =
   existsSync(stamp) &&
   readFileSync(stamp, "utf8") === fingerprint &&
-  packages.every((folder) => existsSync(join(folder, "dist")));
+  packages.every(({ folder }) => existsSync(join(folder, "dist")));
 
 if (!current) {
   console.error("Installing and building Partita. Later runs start at once.");

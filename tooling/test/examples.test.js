@@ -1,0 +1,72 @@
+// Runs the examples of the READMEs and the manual. docs/architecture.md gives the conventions.
+import { transformSync } from "esbuild";
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, relative } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { packages } from "../scripts/packages.js";
+import { root } from "../scripts/workspace.js";
+
+const pages = [
+  join(root, "README.md"),
+  ...packages.map(({ folder }) => join(folder, "README.md")),
+  ...fs
+    .readdirSync(join(root, "docs"))
+    .flatMap((name) => (name.endsWith(".md") ? join(root, "docs", name) : [])),
+].map((path) => ({
+  page: relative(root, path),
+  blocks: [...fs.readFileSync(path, "utf8").matchAll(/(\n*)^```(\w*)\n([^]*?)^```$/gm)].map(
+    (match, i, all) => ({
+      language: match[2],
+      code: match[3],
+      adjoins: i > 0 && all[i - 1].index + all[i - 1][0].length === match.index,
+    }),
+  ),
+}));
+
+function scratchFolder() {
+  const folder = fs.mkdtempSync(join(tmpdir(), "partita-examples-"));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  fs.cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
+  fs.symlinkSync(join(root, "tooling/node_modules"), join(folder, "node_modules"));
+  fs.mkdirSync(join(folder, ".bin"));
+  fs.symlinkSync(join(root, "packages/cli/bin/partita.js"), join(folder, ".bin/partita"));
+  return folder;
+}
+
+function asModule(code) {
+  const checked = code.replace(/^(.+); \/\/ => (.+)$/gm, "assertShown($1, $2);");
+  const helper = new URL("example-assertion.js", import.meta.url);
+  return transformSync(`import { assertShown } from "${helper}";\n${checked}`, { loader: "ts" })
+    .code;
+}
+
+const runnable = ({ language }) => language === "ts" || language === "sh";
+
+test.each(pages.filter(({ blocks }) => blocks.some(runnable)))("$page", ({ blocks }) => {
+  const cwd = scratchFolder();
+  const env = { ...process.env, PATH: join(cwd, ".bin") + delimiter + process.env.PATH };
+  blocks.forEach((block, i) => {
+    if (!runnable(block)) return;
+    const [program, ...args] =
+      block.language === "ts"
+        ? [process.execPath, "--input-type=module", "-e", asModule(block.code)]
+        : ["bash", "-euc", block.code.replaceAll("npm start --", "partita")];
+    const { status, stdout, stderr } = spawnSync(program, args, {
+      cwd,
+      env,
+      encoding: "utf8",
+      input: "",
+    });
+    expect(status, `${block.code}\n${stderr}`).toBe(0);
+    const next = blocks[i + 1];
+    if (next?.language === "text" && next.adjoins) expect(stdout).toBe(next.code);
+  });
+});
+
+test.each(pages)("the links of $page lead to files", ({ page }) => {
+  const links = fs.readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g);
+  const dead = [...links].filter(([, target]) => !fs.existsSync(join(root, page, "..", target)));
+  expect(dead.map(([, target]) => target)).toEqual([]);
+});
