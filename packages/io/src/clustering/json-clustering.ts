@@ -2,7 +2,7 @@ import type { Clustering } from "@partita/core";
 import { ClusteringBuilder, IdTable, grown, quote } from "@partita/core/internal";
 import type { ClusteringReadOptions } from "../options.js";
 import { scanJson, type Json, type JsonPath, type JsonVisitor } from "../syntax/json.js";
-import { NODE, SOURCE, bareName } from "../table/names.js";
+import { LABEL, NODE, SOURCE, bareName } from "../table/names.js";
 import { SWAPPED, listOf } from "../text/messages.js";
 import { isMissing } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
@@ -10,8 +10,8 @@ import type { Text } from "../text/text.js";
 type Scalar = string | number | bigint;
 
 const MAX_NAMES = 100;
-/** Keys under which a clustering is found among other things, as in CDlib's JSON. */
-const WRAPPER = /^(communities|clusters|partition|membership|labels)$/;
+/** Whether a clustering is usually found under this key among other things, as in CDlib's JSON. */
+const isWrapper = (key: string) => LABEL.test(bareName(key));
 
 /**
  * Reads arrays of members, an array of labels, an array of records, `{node: label}` or
@@ -25,6 +25,7 @@ export async function readJsonClustering(
   const whole = new Collector(text, options, column);
   const inner = new Collector(text, options);
   let wrapper: string | undefined;
+  let isRivalled = false;
   const isInner = (path: JsonPath) => wrapper !== undefined && path[0] === wrapper;
   await scanJson(text, {
     wantsWhole(path, isArray) {
@@ -32,9 +33,10 @@ export async function readJsonClustering(
       if (
         path.length === 1 &&
         typeof key === "string" &&
-        (column === undefined ? WRAPPER.test(key) : key === column)
-      )
-        wrapper ??= key;
+        (column === undefined ? isWrapper(key) : key === column)
+      ) {
+        isRivalled ||= (wrapper ??= key) !== key;
+      }
       return isInner(path)
         ? inner.wantsWhole(path.slice(1), isArray)
         : whole.wantsWhole(path, isArray);
@@ -44,19 +46,29 @@ export async function readJsonClustering(
       else whole.value(path, value, at);
     },
   });
-  return (wrapper === undefined ? whole : inner).build();
+  if (wrapper === undefined) return whole.build();
+  if (column === undefined && (isRivalled || (inner.shape === "labels" && whole.hasLists))) {
+    throw text.error(
+      `The key ${quote(wrapper)} could hold the whole clustering, or be one of several.`,
+      null,
+      `Give ${text.file ?? "FILE"}#${wrapper} for that key alone, or write arrays of members.`,
+    );
+  }
+  return inner.build();
 }
 
 /** Gathers pairs of a key and a value. Which of the two is the node may show only at the end. */
 class Collector implements JsonVisitor {
-  private shape?: "members" | "labels" | "records" | "object";
+  shape?: "members" | "labels" | "records" | "object";
   private readonly keys = new IdTable();
   private readonly values = new IdTable();
   private pairs = new Int32Array(16);
   private count = 0;
   private hasScalars = false;
+  hasLists = false;
   /** The keys of an object whose values are neither labels nor lists of them. */
   private readonly nested = new Set<string>();
+  private readonly innerKeys = new Set<string>();
   private recordKeys?: [id: string, label: string];
 
   constructor(
@@ -80,7 +92,9 @@ class Collector implements JsonVisitor {
           : inner === this.column;
       if (isLabel) this.addLabel(key, value, at);
       else if (this.nested.size < MAX_NAMES) this.nested.add(key);
-      this.hasScalars ||= typeof inner !== "number";
+      if (typeof inner === "string" && this.innerKeys.size < MAX_NAMES) this.innerKeys.add(inner);
+      if (typeof inner === "number") this.hasLists = true;
+      else this.hasScalars = true;
       return;
     }
     const shape = path.length > 1 ? "members" : value instanceof Map ? "records" : "labels";
@@ -102,8 +116,10 @@ class Collector implements JsonVisitor {
   }
 
   build(): Clustering {
-    const { text, keys, values, pairs, nested, column } = this;
-    const names = listOf([...nested]);
+    const { text, keys, values, pairs, nested, innerKeys, column } = this;
+    const names = listOf([
+      ...(innerKeys.size > 0 && innerKeys.size < nested.size ? innerKeys : nested),
+    ]);
     if (
       column !== undefined &&
       (this.count === 0 || (this.shape !== "object" && this.shape !== "records"))

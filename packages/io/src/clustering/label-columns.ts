@@ -83,7 +83,8 @@ function findId(table: Table, wanted: number): number {
       wanted !== 1 &&
       allDistinct(second) &&
       !LABEL.test(names[1]) &&
-      (!second.some(isNumeric) || (table.width === 3 && LABEL.test(names[2])));
+      (!second.some(isNumeric) ||
+        (table.width === 3 && (LABEL.test(names[2]) || !allDistinct(table.cellsOf(2)))));
     return isIds ? took(1) : 0;
   }
   if (wanted !== 0 && (names[0] === "" || NODE.test(names[0]))) return 0;

@@ -6,7 +6,7 @@ import { BLANKS } from "../table/cells.js";
 import { isColumnName } from "../table/names.js";
 import { sampleRows } from "../table/sample.js";
 import { Table } from "../table/table.js";
-import { TAB, textOf } from "../text/ascii.js";
+import { COMMA, TAB, textOf } from "../text/ascii.js";
 import { countHeader } from "../text/count-header.js";
 import { SWAPPED } from "../text/messages.js";
 import { isFraction, isMissing, isNumeric } from "../text/spelling.js";
@@ -24,7 +24,7 @@ export async function readPlainClusterings(
   options: ClusteringReadOptions,
   several: boolean,
 ): Promise<Found[]> {
-  const table = new Table(text);
+  const table = openLabelTable(text);
   const isTable = options.column !== undefined || options.idColumn !== undefined;
   const shape = isTable ? "table" : findShape(table);
   if (shape === "labels") return [{ clustering: await readLabelList(table, options) }];
@@ -34,6 +34,37 @@ export async function readPlainClusterings(
   const found = await readLabelTable(table, options, several);
   if (!isTable && table.width === 2) refuseOtherPairs(table, found[0].clustering);
   return found;
+}
+
+/** pandas heads unnamed columns with 0, 1, ..., which among integers looks like data. */
+function openLabelTable(text: Text): Table {
+  const table = new Table(text);
+  const [first, ...rest] = table.sample;
+  const isNumbered =
+    !table.header &&
+    text.options.header === undefined &&
+    rest.length > 3 &&
+    first.every((cell, column) => cell === String(column));
+  if (!isNumbered || (table.layout.separator === BLANKS && extensionOf(text.file) !== "csv"))
+    return table;
+  const ids = rest.map((cells) => cells[0]);
+  if (table.width === 1) {
+    text.notice(
+      `took the 0 on the first line as a label; if it is the header that pandas writes, give ${text.flag("header", "yes")}.`,
+    );
+  } else if (
+    table.layout.separator === COMMA &&
+    table.width === 2 &&
+    allDistinct(ids) &&
+    ids.includes("0") &&
+    !allDistinct(rest.map((cells) => cells[1]))
+  ) {
+    text.notice(
+      `took the first line (0,1) as the header that pandas writes; ${text.flag("header", "no")} reads it as data.`,
+    );
+    return new Table(text, true);
+  }
+  return table;
 }
 
 function findShape(table: Table): Shape {
@@ -54,15 +85,17 @@ function findShape(table: Table): Shape {
     );
   }
   if (isMemberships(table)) return "lfr";
-  const even = layout.rows.every(
+  const fitting = layout.rows.filter(
     (row) => row.cells.length <= table.width && row.width >= table.width,
   );
-  const stated = text.options.header !== undefined;
-  const byName = header !== null && (layout.verdict === "header" || header.some(isColumnName));
-  if (header && (even || stated || (byName && (header[0] === "" || header.some(isColumnName))))) {
-    return table.width === 1 ? "labels" : "table";
+  const even = fitting.length === layout.rows.length;
+  if (header) {
+    const isNamed = header[0] === "" || header.filter(isColumnName).length * 2 >= header.length;
+    const mostlyEven = layout.verdict === "header" && fitting.length >= 0.8 * layout.rows.length;
+    if (even || isNamed || mostlyEven || text.options.header)
+      return table.width === 1 ? "labels" : "table";
   }
-  const ragged = !even || (layout.above.length > 0 && !hasTitle(table));
+  const ragged = !even || (layout.above.length > 0 && (header !== null || !hasTitle(table)));
   const isCircle = (cells: string[]) =>
     !isNumeric(cells[0]) && cells.slice(1).every(isNumeric) && allDistinct(cells);
   if (ragged && isMissingLabels(table)) return "table";

@@ -47,8 +47,6 @@ class GmlParser {
   /** The keys and values of the open node or edge, in turn. */
   private fields: string[] = [];
   private graphs = 0;
-  private numericLabels = 0;
-  private shiftedLabels = 0;
 
   constructor(
     private readonly network: Network,
@@ -88,20 +86,11 @@ class GmlParser {
   }
 
   finish(): void {
-    const { text, network } = this;
+    const { text } = this;
     if (this.path.length > 0 || this.key !== undefined)
       throw text.error("The GML ends before its lists are closed.", "end", CUT_SHORT);
     if (this.graphs === 0)
       throw text.error("The GML has no `graph [ ... ]`.", null, "Check the file's format.");
-    if (
-      this.shiftedLabels > 0 &&
-      this.numericLabels === network.nodes.size &&
-      network.idAttribute === undefined
-    ) {
-      text.notice(
-        `nodes go by id, but the labels are other numbers; if those are what your other files use, give ${text.flag("id-attribute", "label")}.`,
-      );
-    }
   }
 
   private word(word: string, at: number): void {
@@ -160,9 +149,6 @@ class GmlParser {
       if (fields[i] !== "id" && fields[i + 1] !== "_networkx_list_start")
         network.setNodeAttribute(node, fields[i], fields[i + 1]);
     }
-    const label = this.field("label") ?? "";
-    if (/^\d+$/.test(label)) this.numericLabels++;
-    if (label !== id) this.shiftedLabels++;
   }
 
   private addEdge(at: number): void {

@@ -26,6 +26,7 @@ export class Network {
   private declared = new Uint8Array(16);
   private readonly nodeNames = new Set<string>();
   private readonly edgeNames = new Set<string>();
+  private readonly names = { label: new AttributeValues(), name: new AttributeValues() };
   private readonly kept = new Map<string, AttributeValues>();
   private count = 0;
   private sources = new Int32Array(16);
@@ -54,6 +55,7 @@ export class Network {
 
   setNodeAttribute(node: number, name: string, value: string): void {
     if (this.nodeNames.size < MAX_NAMES) this.nodeNames.add(name);
+    if (name === "label" || name === "name") this.names[name].add(node, value);
     const isId = name === this.idAttribute;
     if (!isId && (name.toLowerCase() !== this.options.column?.toLowerCase() || isMissing(value)))
       return;
@@ -124,6 +126,7 @@ export class Network {
   toGraph(): Graph {
     const { text, options, count, nodes } = this;
     this.reportOddities();
+    this.mentionNames();
     const byDefault = this.directed === undefined ? DEFAULT : this.directed ? ARC : LINE;
     const kinds = this.kinds.subarray(0, count).map((kind) => kind || byDefault);
     const hasArcs = count > 0 ? kinds.includes(ARC) : this.directed === true;
@@ -166,6 +169,7 @@ export class Network {
           : `Its nodes have no attributes. ${SWAPPED}.`,
       );
     }
+    this.mentionNames();
     return labels.toClustering(this.renamed() ?? this.nodes);
   }
 
@@ -188,6 +192,26 @@ export class Network {
       );
     } else if (names)
       text.notice(`read without weights; --weight NAME takes them from one of: ${names}.`);
+  }
+
+  /** NetworkX and igraph make up ids, and put those that their user knows in an attribute. */
+  private mentionNames(): void {
+    const { nodes, text } = this;
+    if (this.idAttribute !== undefined) return;
+    for (const [attribute, names] of Object.entries(this.names)) {
+      if (names.values.size !== nodes.size) continue;
+      let differ = false;
+      names.forEach(
+        (node, name) => (differ ||= nodes.integerAt(node) !== names.values.integerAt(name)),
+      );
+      const misleads = nodes.allIntegers
+        ? names.values.allIntegers && differ
+        : nodes.idAt(0) === "n0" && names.values.idAt(0) !== "n0";
+      if (misleads)
+        return text.notice(
+          `nodes go by their ids, not by their ${attribute}s; if your other files use those, give ${text.flag("id-attribute", attribute)}.`,
+        );
+    }
   }
 
   /** The nodes under the ids that `idAttribute` gives them. */

@@ -34,13 +34,12 @@ export function judgeHeader(
 
   const names = words.filter(isColumnName);
   const fresh = names.slice(0, 10).filter((name) => !isData(name));
-  if (
-    fresh.length > 1 ||
-    (fresh.length === 1 && first.length === 1 && rows.length === below.length)
-  )
+  // A cluster of words may well hold a "time" or a "name".
+  const isNamed = fresh.length > 0 && (names.length * 2 >= first.length || isColumnName(first[0]));
+  if (isNamed && (fresh.length > 1 || (first.length === 1 && rows.length === below.length)))
     return "header";
-  if (fresh.length === 1 && first.length > 1 && !words.some((word) => uses.has(word))) {
-    if (words.length === first.length) return "header";
+  if (isNamed && first.length > 1 && !words.some((word) => uses.has(word))) {
+    if (words.length === first.length && first.length < 4) return "header";
     if (isWord(first[0])) return "probably header";
   }
 

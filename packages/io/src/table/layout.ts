@@ -30,28 +30,31 @@ export interface Layout {
 
 const MAX_TITLE_ROWS = 12;
 
-export function findLayout(text: Text): Layout {
+export function findLayout(text: Text, stated = text.options.header): Layout {
   const separator = findSeparator(text);
   const all = sampleRows(text, separator);
-  const complete =
-    text.whole && (all.length < 20 || all[all.length - 1].end >= text.head.length - 200);
   const width = usualWidth(all);
-  const titles = countTitles(all, width, separator);
+  const topComments = commentsBefore(text, all[0]?.offset ?? text.head.length);
+  const hasOwnNames = all[0]?.cells.every(isColumnName) && all[0].width > 1;
+  const fromComment =
+    stated !== undefined || hasOwnNames ? null : namesInComment(topComments, separator, width);
+  const titles = fromComment ? 0 : countTitles(all, width, separator);
   const [first, ...below] = all.slice(titles);
-  const { header: stated } = text.options;
-  const cellsBelow = below.map((row) => row.cells);
-  const short =
-    first !== undefined && stated !== false && lacksRowNames(first, below, width, separator);
-  let verdict: Verdict = short || stated ? "header" : "data";
-  if (first && !short && stated === undefined)
-    verdict = judgeHeader(first.cells, cellsBelow, complete && separator !== BLANKS);
+  const isOpen = first !== undefined && !fromComment && stated !== false;
+  const short = isOpen && lacksRowNames(first, below, width, separator);
+  const complete = text.whole && text.head.length - (all.at(-1)?.end ?? 0) < 200;
+  let verdict: Verdict = isOpen ? "header" : "data";
+  if (isOpen && !short && !stated)
+    verdict = judgeHeader(
+      first.cells,
+      below.map((row) => row.cells),
+      complete && (separator !== BLANKS || width === 1),
+    );
 
-  const hasHeader = first !== undefined && verdict.endsWith("header");
+  const hasHeader = verdict.endsWith("header");
   const above = all.slice(0, titles + (hasHeader ? 1 : 0));
   const rows = all.slice(above.length);
   const comments = commentsBefore(text, rows[0]?.offset ?? text.head.length);
-  const fromComment =
-    hasHeader || stated === false ? null : namesInComment(comments, separator, width);
   const header = hasHeader ? [...(short ? [""] : []), ...first.cells] : fromComment;
   const headerKind = hasHeader ? (short ? "short" : "row") : fromComment ? "comment" : undefined;
 
@@ -63,7 +66,7 @@ export function findLayout(text: Text): Layout {
     notices.push(
       `took ${described(first)} as the header; ${text.flag("header", "no")} reads it as data.`,
     );
-  } else if (verdict === "probably data" && !fromComment && separator !== BLANKS) {
+  } else if (verdict === "probably data" && separator !== BLANKS) {
     notices.push(
       `took ${described(first)} as data; ${text.flag("header", "yes")} reads it as the header.`,
     );
@@ -159,7 +162,11 @@ function namesInComment(comments: string[], separator: number, width: number): s
     line.split(bytesOf(`${last}\n`), 0);
     const names = line.texts();
     const plain = !names.some((name) => isNumeric(name) || name.endsWith(":"));
-    if (names.length === width && plain && names.filter(isColumnName).length >= Math.min(2, width))
+    if (
+      names.length === (width || names.length) &&
+      plain &&
+      names.filter(isColumnName).length >= Math.min(2, width || 2)
+    )
       return names;
   }
   return null;

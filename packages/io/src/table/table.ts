@@ -35,8 +35,12 @@ export class Table {
   /** The number of columns. */
   width: number;
 
-  constructor(readonly text: Text) {
-    const { header, rows } = (this.layout = findLayout(text));
+  /** `hasHeader` overrules both the options and the look of the first row. */
+  constructor(
+    readonly text: Text,
+    hasHeader?: boolean,
+  ) {
+    const { header, rows } = (this.layout = findLayout(text, hasHeader));
     this.header = header;
     this.sample = rows.map((row) => row.cells);
     const filled = this.sample.reduce((most, cells) => Math.max(most, cells.length), 0);

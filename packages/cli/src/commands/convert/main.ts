@@ -1,0 +1,90 @@
+import { PartitaError } from "@partita/core";
+import { plural } from "@partita/core/internal";
+import type { ClusteringFormat, GraphFormat } from "@partita/io";
+import { readClustering, readGraph, writeClustering, writeGraph } from "@partita/io/node";
+import { Option } from "commander";
+import { usageError } from "../../shell/failure.js";
+import {
+  addClusteringOptions,
+  addGraphOptions,
+  clusteringOptions,
+  graphOptions,
+} from "../../shell/inputs.js";
+import { notice } from "../../shell/messages.js";
+import { newCommand } from "../../shell/options.js";
+import { FORMAT_NAMES, KINDS, kindOfCall, type ConvertOptions, type Kind } from "./kind.js";
+
+/** Data that has been read, and what its reader had to say. */
+interface Loaded {
+  summary: string;
+  notices: string[];
+  write(output: string, format?: string): Promise<void>;
+}
+
+export async function main(args: string[]): Promise<void> {
+  const command = newCommand("convert", "Writes a graph or a clustering in another format.")
+    .argument("<in>", "the file to read; FILE#name takes a column or a node attribute")
+    .argument("<out>", "the file to write, or - for stdout; .gz compresses it")
+    .addOption(
+      new Option("--to <format>", "default: by the extension of <out>").choices(FORMAT_NAMES),
+    )
+    .addOption(
+      new Option("--as <kind>", "what <in> holds, where it could be either").choices(KINDS),
+    );
+  addClusteringOptions(addGraphOptions(command)).parse(args, { from: "user" });
+  const options = command.opts<ConvertOptions>();
+  const [input, output] = command.args;
+  if (/\.(xlsx|parquet)$/i.test(output))
+    throw usageError("Workbooks and Parquet are read, but not written.", "Write a .csv file.");
+
+  const kind = kindOfCall(input, output, options);
+  const loaded = await (kind ? load(kind, input, options) : loadEither(input, options));
+  loaded.notices.forEach((message) => notice(message));
+  await loaded.write(output, options.to);
+  if (output !== "-") notice(`Wrote ${output}: ${loaded.summary}.`);
+}
+
+async function load(kind: Kind, input: string, options: ConvertOptions): Promise<Loaded> {
+  const notices: string[] = [];
+  const onNotice = (message: string) => void notices.push(message);
+  if (kind === "graph") {
+    const graph = await readGraph(input, { ...graphOptions(input, options), onNotice });
+    return {
+      notices,
+      summary: `${plural(graph.nodeCount, "node")}, ${plural(graph.edgeCount, graph.directed ? "arc" : "edge")}`,
+      write: (output, format) =>
+        writeGraph(output, graph, { format: format as GraphFormat, onNotice: notice }),
+    };
+  }
+  const clustering = await readClustering(input, {
+    ...clusteringOptions(input, options),
+    onNotice,
+  });
+  return {
+    notices,
+    summary: `${plural(clustering.nodeCount, "node")} in ${plural(clustering.clusterCount, "cluster")}`,
+    write: (output, format) =>
+      writeClustering(output, clustering, { format: format as ClusteringFormat, onNotice: notice }),
+  };
+}
+
+/** Each reader refuses what is plainly of the other kind, so the one that succeeds tells. */
+async function loadEither(input: string, options: ConvertOptions): Promise<Loaded> {
+  const attempt = (kind: Kind) =>
+    load(kind, input, options).catch((error: unknown) => {
+      if (error instanceof PartitaError) return error;
+      throw error;
+    });
+  const asGraph = await attempt("graph");
+  const asClustering = await attempt("clustering");
+  if (!(asGraph instanceof PartitaError)) {
+    if (asClustering instanceof PartitaError) return asGraph;
+    throw new PartitaError("This reads both as a graph and as a clustering.", {
+      file: input,
+      hint: "Give --as graph or --as clustering.",
+    });
+  }
+  if (!(asClustering instanceof PartitaError)) return asClustering;
+  // A reader that blames the order of the arguments has seen the other kind.
+  throw /order of the arguments/.test(asGraph.hint ?? "") ? asClustering : asGraph;
+}
