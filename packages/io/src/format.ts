@@ -1,10 +1,4 @@
-import {
-  PartitaError,
-  toClustering,
-  toGraph,
-  type ClusteringInput,
-  type GraphInput,
-} from "@partita/core";
+import { toClustering, toGraph, type ClusteringInput, type GraphInput } from "@partita/core";
 import { oneOf } from "@partita/core/internal";
 import { CLUSTERING_FORMATS, GRAPH_FORMATS, namesOf } from "./extensions.js";
 import type { ClusteringFormat, GraphFormat, WriteOptions } from "./options.js";
@@ -19,6 +13,7 @@ import {
   formatMemberships,
 } from "./write/clusterings.js";
 import { formatEdgeList } from "./write/edge-lists.js";
+import { formatMclClustering, formatMclGraph } from "./write/mcl.js";
 import {
   formatGml,
   formatMatrixMarket,
@@ -61,7 +56,7 @@ export function formatGraph(
       return formatMetis(graph, onNotice);
     case "mcl":
     case "mcl-binary":
-      throw new PartitaError("MCL's formats cannot be written.", { kind: "usage" });
+      return formatMclGraph(graph, format === "mcl-binary", options.onTab);
     default:
       return formatEdgeList(graph, format, onNotice);
   }
@@ -106,7 +101,7 @@ export function formatClustering(
       return formatJsonLabels(clustering);
     case "mcl":
     case "mcl-binary":
-      throw new PartitaError("MCL's formats cannot be written.", { kind: "usage" });
+      return formatMclClustering(clustering, format === "mcl-binary", options.onTab);
     default:
       return formatClusterLines(clustering, format);
   }

@@ -97,6 +97,11 @@ export interface ClusteringReadOptions extends ReadOptions {
 export interface WriteOptions<Format> {
   /** For a file, the default comes from its extension. */
   format?: Format;
+  /**
+   * MCL's formats number the nodes, so other ids need a tab file, whose chunks come here. For a
+   * file, the default is to write it beside that one, with `.tab` added to the name.
+   */
+  onTab?: (chunks: Iterable<string>) => void;
   /** Told what the format cannot hold. */
   onNotice?: (message: string) => void;
 }

@@ -1,4 +1,4 @@
-import { toClustering, type Clustering } from "@partita/core";
+import { PartitaError, toClustering, type Clustering } from "@partita/core";
 import { oneOf, plural, quote } from "@partita/core/internal";
 import { readClusterLines } from "./clustering/cluster-lines.js";
 import { readLabelList, readMemberships } from "./clustering/label-lists.js";
@@ -6,8 +6,10 @@ import { readLabelTable, type Found } from "./clustering/label-table.js";
 import { readPlainClusterings } from "./clustering/plain-text.js";
 import { isClu, isJson, isJsonGraph, markedGraphFormat } from "./detect.js";
 import { CLUSTERING_FORMATS, extensionOf, namesOf } from "./extensions.js";
+import type { NativeInput } from "./mcl/native.js";
+import { openInput } from "./open-input.js";
 import type { ClusteringFormat, ClusteringReadOptions, NamedClustering } from "./options.js";
-import { openText } from "./table/open-text.js";
+
 import { Table } from "./table/table.js";
 import { SWAPPED, noticeTo } from "./text/messages.js";
 import type { Source } from "./text/source.js";
@@ -29,10 +31,15 @@ export async function clusteringsFrom(
 ): Promise<NamedClustering[]> {
   if (options.format !== undefined)
     oneOf("clustering format", options.format, namesOf(CLUSTERING_FORMATS));
-  const text = await openText(source, options);
-  const found = await clusteringsFromText(text, options, several);
+  const { mcl, text } = await openInput(source, options);
+  const found = await (mcl
+    ? levelsFrom(mcl, options, several)
+    : clusteringsFromText(text, options, several));
   if (found.every(({ clustering }) => clustering.nodeCount === 0)) {
-    throw text.error("The file puts no node in a cluster.", null, "Check the step that wrote it.");
+    throw new PartitaError("The file puts no node in a cluster.", {
+      file: source.name,
+      hint: "Check the step that wrote it.",
+    });
   }
   return found
     .filter(({ clustering }) => clustering.nodeCount > 0)
@@ -41,6 +48,29 @@ export async function clusteringsFrom(
       if (options.noise === undefined) mentionNoise(clustering, name || undefined, options);
       return { name, clustering: toClustering(clustering, options) };
     });
+}
+
+/** The levels of an MCL file go by their numbers from 1, as columns do. */
+async function levelsFrom(
+  input: NativeInput,
+  options: ClusteringReadOptions,
+  several: boolean,
+): Promise<Found[]> {
+  const levels = await (await import("./mcl/core-types.js")).readMclClusterings(input, options);
+  const { column } = options;
+  if (column === undefined && (several || levels.length === 1)) {
+    return levels.map((clustering, level) => ({
+      clustering,
+      column: levels.length > 1 ? String(level + 1) : undefined,
+    }));
+  }
+  const clustering = levels[Number(column) - 1];
+  if (clustering) return [{ clustering }];
+  const { file } = input;
+  throw new PartitaError(`The file has ${plural(levels.length, "level")} of clusters.`, {
+    file,
+    hint: `Choose one by its number, as in ${file ?? "FILE"}#1.`,
+  });
 }
 
 async function clusteringsFromText(
@@ -91,7 +121,12 @@ async function clusteringsFromText(
   if (format === "clu") return one((await import("./clustering/clu.js")).readClu(text, options));
   if (format === "labels") return one(readLabelList(new Table(text), options));
   if (format === "lfr") return one(readMemberships(text));
-  return one(readClusterLines(text, format === "cnl" || format === "circles" ? format : "plain"));
+  return one(
+    readClusterLines(
+      text,
+      format === "cnl" || format === "circles" ? format : format === "cdlib-csv" ? "csv" : "plain",
+    ),
+  );
 }
 
 function mentionNoise(

@@ -3,18 +3,16 @@ import { oneOf } from "@partita/core/internal";
 import { findGraphFormat } from "./detect.js";
 import { GRAPH_FORMATS, extensionOf, namesOf } from "./extensions.js";
 import { readEdgeList } from "./graph/edge-list.js";
+import { openInput } from "./open-input.js";
 import type { GraphReadOptions } from "./options.js";
-import { openText } from "./table/open-text.js";
+
 import { SWAPPED } from "./text/messages.js";
 import type { Source } from "./text/source.js";
-import type { Text } from "./text/text.js";
 
 export async function graphFrom(source: Source, options: GraphReadOptions): Promise<Graph> {
   if (options.format !== undefined) oneOf("graph format", options.format, namesOf(GRAPH_FORMATS));
-  return graphFromText(await openText(source, options), options);
-}
-
-export async function graphFromText(text: Text, options: GraphReadOptions): Promise<Graph> {
+  const { mcl, text } = await openInput(source, options);
+  if (mcl) return (await import("./mcl/core-types.js")).readMclGraph(mcl, options);
   const format = options.format ?? findGraphFormat(text);
   if (format === "mtx")
     return (await import("./graph/matrix-market.js")).readMatrixMarket(text, options);

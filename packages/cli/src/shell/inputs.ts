@@ -10,8 +10,8 @@ import type {
 import {
   CLUSTERING_FORMATS,
   GRAPH_FORMATS,
+  contentOf,
   namesOf,
-  openFile,
   readClustering,
   readClusterings,
   readGraph,
@@ -153,9 +153,6 @@ function noticeOnce(message: string): void {
 export function readOptions(spec: string, options: InputOptions): ReadOptions {
   const header = valueFor(spec, options.header);
   const tab = valueFor(spec, options.tab);
-  async function* tabContent(path: string) {
-    yield* await openFile(path);
-  }
   return {
     header: header === undefined ? undefined : header === "yes",
     separator: valueFor(spec, options.separator),
@@ -163,7 +160,7 @@ export function readOptions(spec: string, options: InputOptions): ReadOptions {
     encoding: valueFor(spec, options.encoding),
     sheet: valueFor(spec, options.sheet),
     idAttribute: valueFor(spec, options.idAttribute),
-    tab: tab === undefined ? undefined : tabContent(tab),
+    tab: tab === undefined ? undefined : contentOf(tab),
     onNotice: noticeOnce,
     onProgress: showProgress,
   };

@@ -2,27 +2,20 @@ import type { Clustering } from "@partita/core";
 import { ClusteringBuilder, quote } from "@partita/core/internal";
 import { BLANKS } from "../table/cells.js";
 import { Row } from "../table/row.js";
-import { commentsBefore, findSeparator, sampleRows } from "../table/sample.js";
-import { COLON, GREATER, LF, POINT, ZERO } from "../text/ascii.js";
+import { commentsBefore, findSeparator, sampleRows, type SampleRow } from "../table/sample.js";
+import { COLON, COMMA, GREATER, LF, POINT, ZERO, textOf } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { parseCount, parseDecimal } from "../text/decimal.js";
 import type { Text } from "../text/text.js";
 
-/** `cnl` may have shares, `circles` has a name first, and `plain` has nothing but members. */
-export type LineDialect = "cnl" | "circles" | "plain";
+/** `cnl` may have shares, `circles` has a name first, `csv` has commas, and `plain` any separator. */
+export type LineDialect = "cnl" | "circles" | "csv" | "plain";
 
 /** Reads one cluster a line. */
 export async function readClusterLines(text: Text, dialect: LineDialect): Promise<Clustering> {
   const separator = separatorOf(text, dialect);
   const [first] = sampleRows(text, separator, 1);
-  if (
-    first &&
-    /^\w*[([{]/.test(first.cells[0]) &&
-    /[)\]}]$/.test(first.cells.at(-1) ?? "") &&
-    first.cells.length > 1 &&
-    /[,'{]/.test(first.cells[0] + String.fromCharCode(separator)) &&
-    !first.quoted
-  ) {
+  if (first && isPrintedList(text, first)) {
     throw text.error(
       "The line is a printed list, with brackets.",
       first.offset,
@@ -34,12 +27,7 @@ export async function readClusterLines(text: Text, dialect: LineDialect): Promis
     Math.min(text.size === Infinity ? 1024 : text.size / 4, 1 << 26) >>> 0,
   );
   const reader = new LineReader(builder, dialect, declared.get("fuzzy"));
-  reader.named =
-    dialect === "circles" ||
-    (first !== undefined &&
-      !first.quoted &&
-      /^[^>]+>|.:$/.test(first.cells[0]) &&
-      /^\d+>|[>:]$/.test(first.cells[0]));
+  reader.named = dialect === "circles" || (first !== undefined && startsWithName(first));
   const shortcut = (bytes: Uint8Array, at: number) => reader.addIntegerLines(bytes, at, separator);
   await new Row(text, separator).scan((row) => reader.addRow(row), {
     shortcut: reader.named ? undefined : shortcut,
@@ -50,7 +38,18 @@ export async function readClusterLines(text: Text, dialect: LineDialect): Promis
   return clustering;
 }
 
+/** Whether a line starts with `0>` or `0:`. */
+export function startsWithName({ cells, quoted }: SampleRow): boolean {
+  return !quoted && /^\d+>|.[>:]$/.test(cells[0]);
+}
+
+function isPrintedList({ head }: Text, { offset, end }: SampleRow): boolean {
+  const line = textOf(head, offset, end).trim();
+  return /^\w*[([{]/.test(line) && /[)\]}]$/.test(line) && line.includes(", ");
+}
+
 function separatorOf(text: Text, dialect: LineDialect): number {
+  if (text.options.separator === undefined && dialect === "csv") return COMMA;
   if (dialect !== "cnl" || text.options.separator !== undefined) return findSeparator(text);
   // Spaces and tabs mix freely here. Only a file with neither is searched for another separator.
   const rows = sampleRows(text, BLANKS, 20);

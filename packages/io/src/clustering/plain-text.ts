@@ -11,7 +11,7 @@ import { countHeader } from "../text/count-header.js";
 import { SWAPPED } from "../text/messages.js";
 import { isFraction, isMissing, isNumeric } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
-import { readClusterLines } from "./cluster-lines.js";
+import { readClusterLines, startsWithName } from "./cluster-lines.js";
 import { allDistinct } from "./label-columns.js";
 import { readLabelList, readMemberships } from "./label-lists.js";
 import { readLabelTable, type Found } from "./label-table.js";
@@ -71,8 +71,9 @@ function findShape(table: Table): Shape {
   const { text, layout, sample, header } = table;
   const declared = countHeader(layout.comments);
   if (declared.has("clusters")) return "cnl";
-  const all = [...layout.above, ...layout.rows].map((row) => row.cells);
-  if (all.length > 0 && all.every((cells) => /^\d+>|.[>:]$/.test(cells[0]))) return "cnl";
+  const rows = [...layout.above, ...layout.rows];
+  const all = rows.map((row) => row.cells);
+  if (rows.length > 0 && rows.every(startsWithName)) return "cnl";
   if (
     declared.has("edges") ||
     declared.has("arcs") ||
@@ -84,6 +85,7 @@ function findShape(table: Table): Shape {
       `${SWAPPED}, or give ${text.flag("clustering-format", "table")}.`,
     );
   }
+  if (sample.length === 0 && !header) return "plain";
   if (isMemberships(table)) return "lfr";
   const fitting = layout.rows.filter(
     (row) => row.cells.length <= table.width && row.width >= table.width,

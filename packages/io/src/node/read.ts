@@ -1,9 +1,14 @@
 import type { Clustering, Graph } from "@partita/core";
 import { existsSync } from "node:fs";
-import type { ClusteringReadOptions, GraphReadOptions, NamedClustering } from "../options.js";
+import type {
+  ClusteringReadOptions,
+  GraphReadOptions,
+  NamedClustering,
+  ReadOptions,
+} from "../options.js";
 import { clusteringsFrom } from "../read-clustering.js";
 import { graphFrom } from "../read-graph.js";
-import { withFile } from "./open-file.js";
+import { openFile, withFile } from "./open-file.js";
 
 /** The path and the column of `FILE#name`. A file whose own name holds a `#` comes first. */
 export function splitSpec(spec: string): { path: string; column?: string } {
@@ -25,7 +30,7 @@ export function splitSpec(spec: string): { path: string; column?: string } {
  * ```
  */
 export function readGraph(path: string, options: GraphReadOptions = {}): Promise<Graph> {
-  return withFile(path, (file) => graphFrom(file, options));
+  return withFile(path, (file) => graphFrom(file, withTab(path, options)));
 }
 
 /**
@@ -64,5 +69,23 @@ export function readClusterings(
 
 function read(spec: string, options: ClusteringReadOptions, several: boolean) {
   const { path, column = options.column } = splitSpec(spec);
-  return withFile(path, (file) => clusteringsFrom(file, { ...options, column }, several));
+  return withFile(path, (file) =>
+    clusteringsFrom(file, withTab(path, { ...options, column }), several),
+  );
+}
+
+/** A file's content, opened only if it is asked for. */
+export async function* contentOf(path: string): AsyncIterable<Uint8Array> {
+  yield* await openFile(path);
+}
+
+/** An MCL file finds the tab file that was written beside it. */
+function withTab<Options extends ReadOptions>(path: string, options: Options): Options {
+  const beside = `${path}.tab`;
+  if (options.tab !== undefined || !existsSync(beside)) return options;
+  async function* tab() {
+    options.onNotice?.(`${path}: took the ids from ${beside}.`);
+    yield* contentOf(beside);
+  }
+  return { ...options, tab: tab() };
 }

@@ -1,28 +1,39 @@
 import { PartitaError, type ClusteringInput, type GraphInput } from "@partita/core";
+import { existsSync } from "node:fs";
 import { CLUSTERING_FORMATS, GRAPH_FORMATS, formatOf } from "../extensions.js";
 import type { ClusteringFormat, GraphFormat, WriteOptions } from "../options.js";
 import { writeFileWhole } from "./write-file.js";
 
-function optionsFor<Format extends string>(
+async function write<Format extends string>(
   path: string,
-  kind: "graph" | "clustering",
   formats: Readonly<Record<Format, readonly string[]>>,
-  { format = formatOf(path, formats), onNotice }: WriteOptions<Format>,
-): WriteOptions<Format> {
+  options: WriteOptions<Format>,
+  chunksFor: (options: WriteOptions<Format>) => Iterable<string | Uint8Array>,
+): Promise<void> {
+  const { format = formatOf(path, formats) } = options;
   if (format === undefined && path !== "-") {
     const extensions = Object.values<readonly string[]>(formats).flatMap((list) =>
       list.slice(0, 1),
     );
-    throw new PartitaError(`The name does not say which ${kind} format to write.`, {
+    throw new PartitaError("The name does not say which format to write.", {
       kind: "usage",
       file: path,
-      hint: `End it in .${extensions.join(", .")}; or give --to FORMAT.`,
+      hint: `End it in one of .${extensions.join(", .")}; or give --to FORMAT.`,
     });
   }
-  return {
-    format,
-    onNotice: (message) => onNotice?.(`${path === "-" ? "stdout" : path}: ${message}`),
-  };
+  const onNotice = (message: string) =>
+    options.onNotice?.(`${path === "-" ? "stdout" : path}: ${message}`);
+  let tab: Iterable<string> | undefined;
+  const keepTab = /^(-$|\/dev\/)/.test(path)
+    ? undefined
+    : (chunks: Iterable<string>) => (tab = chunks);
+  await writeFileWhole(path, chunksFor({ format, onNotice, onTab: options.onTab ?? keepTab }));
+  if (tab) {
+    await writeFileWhole(`${path}.tab`, tab);
+    onNotice(`the nodes are numbered, and their ids are in ${path}.tab.`);
+  } else if (format?.startsWith("mcl") && existsSync(`${path}.tab`)) {
+    onNotice(`${path}.tab does not belong to this file: remove it.`);
+  }
 }
 
 /**
@@ -41,7 +52,7 @@ export async function writeGraph(
   options: WriteOptions<GraphFormat> = {},
 ): Promise<void> {
   const { formatGraph } = await import("../format.js");
-  await writeFileWhole(path, formatGraph(graph, optionsFor(path, "graph", GRAPH_FORMATS, options)));
+  await write(path, GRAPH_FORMATS, options, (chosen) => formatGraph(graph, chosen));
 }
 
 /**
@@ -60,8 +71,5 @@ export async function writeClustering(
   options: WriteOptions<ClusteringFormat> = {},
 ): Promise<void> {
   const { formatClustering } = await import("../format.js");
-  await writeFileWhole(
-    path,
-    formatClustering(clustering, optionsFor(path, "clustering", CLUSTERING_FORMATS, options)),
-  );
+  await write(path, CLUSTERING_FORMATS, options, (chosen) => formatClustering(clustering, chosen));
 }

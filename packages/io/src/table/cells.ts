@@ -94,7 +94,7 @@ export class Cells {
         while (end > start && bytes[end - 1] === 0xa0 && bytes[end - 2] === 0xc2) end -= 2;
         while (start < end && bytes[start] === 0xc2 && bytes[start + 1] === 0xa0) start += 2;
       }
-      if (bytes[start] === APOSTROPHE && !blanks && guardsFormula(bytes, start, end)) start++;
+      if (bytes[start] === APOSTROPHE && guardsFormula(bytes, start, end)) start++;
       this.starts[cell] = start;
       this.ends[cell++] = end;
       if (end > start) count = cell;

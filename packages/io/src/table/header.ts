@@ -1,5 +1,5 @@
 import { isMissing, isNumeric } from "../text/spelling.js";
-import { isColumnName } from "./names.js";
+import { LABEL, NODE, SOURCE, TARGET, bareName, isColumnName } from "./names.js";
 
 /** Whether a row names the columns. A `probably` is to be told to the user. */
 export type Verdict = "header" | "probably header" | "probably data" | "data";
@@ -11,6 +11,12 @@ function shapeOf(cell: string): string {
   return cell.replace(/[ACGT]{8,}/g, "0").replace(/\d+/g, "0");
 }
 
+/** Whether a short row has both names of a usual pair. `node1 node2` may well be an edge. */
+function hasPair(row: readonly string[], ...kinds: RegExp[]): boolean {
+  const names = row.length > 4 ? [] : row.map(bareName).filter((name) => !/[\dab]$/.test(name));
+  return kinds.every((kind) => names.some((name) => kind.test(name)));
+}
+
 /** Judges a row by the rows below it. `complete` says that those are all that there are. */
 export function judgeHeader(
   first: readonly string[],
@@ -18,6 +24,7 @@ export function judgeHeader(
   complete: boolean,
 ): Verdict {
   if (first[0] === "" && first.length > 1) return "header";
+  if (hasPair(first, NODE, LABEL) || hasPair(first, SOURCE, TARGET)) return "header";
   const firstLine = first.join("\n");
   const rows = below.filter((row) => row[0] !== first[0] || row.join("\n") !== firstLine);
   const uses = new Map<string, number>();

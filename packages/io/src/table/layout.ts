@@ -100,7 +100,9 @@ function countTitles(rows: SampleRow[], width: number, separator: number): numbe
       rows.slice(i + 1).map(({ cells }) => cells),
       false,
     ) === "header";
-  const named = top.findIndex(namesColumns);
+  // Among lists of words, a lone "name" or "cell" is a cluster of one.
+  const couldBeLists = width === 1 && new Set(rows.map((row) => row.cells[0])).size === rows.length;
+  const named = couldBeLists ? 0 : top.findIndex(namesColumns);
   const hasWord = (row: SampleRow) =>
     row.cells.some((cell) => !isNumeric(cell) && !isMissing(cell));
   if (named === 0) return 0;

@@ -89,9 +89,16 @@ export function findSeparator(text: Text): number {
   const declared = /^"?sep=(.)"?\n/i.exec(text.start)?.[1];
   if (declared) return givenSeparator(declared);
   const byBlanks = sampleRows(text, BLANKS, SEPARATOR_ROWS);
+  const unquoted = textOf(
+    text.head,
+    byBlanks[0]?.offset,
+    byBlanks.length < SEPARATOR_ROWS ? undefined : byBlanks.at(-1)?.end,
+  )
+    .slice(0, 1 << 16)
+    .replace(/(?<=^|[\s,;|])(?:"[^"]*")+(?=[\s,;|])/g, "");
   let ragged: number | undefined;
   for (const separator of [TAB, SEMICOLON, COMMA, PIPE]) {
-    if (!text.head.includes(separator)) continue;
+    if (!unquoted.includes(String.fromCharCode(separator))) continue;
     const rows = sampleRows(text, separator, SEPARATOR_ROWS);
     const parted = rows.filter((row) => row.width > 1).length;
     if (parted === 0 || blanksFitBetter(separator, rows, byBlanks)) continue;
@@ -118,19 +125,20 @@ export function findSeparator(text: Text): number {
 /** Whether a mark that is on the lines is part of the cells, and blanks part them. */
 function blanksFitBetter(separator: number, rows: SampleRow[], byBlanks: SampleRow[]): boolean {
   const lower = byBlanks.slice(byBlanks.length > 1 ? 1 : 0);
+  if (separator === TAB) {
+    const isNumbers = (cell: string) => cell.includes(" ") && cell.split(/ +/).every(isNumeric);
+    const mixed =
+      rows.some(({ cells }) => cells.some(isNumbers)) &&
+      lower.every(({ cells }) => cells.every(isNumeric));
+    const tabless =
+      rows.slice(1).some((row) => row.width === 1) &&
+      lower.every((row) => row.width > 1 && row.width === lower[0].width);
+    return mixed || tabless;
+  }
   if (!lower.every((row) => row.width > 1)) return false;
   const hasDictionaries = lower.every(
     ({ cells }) => cells.length === 3 && cells[2].startsWith("{"),
   );
-  if (separator === TAB) {
-    const mixed = rows
-      .slice(rows.length > 1 ? 1 : 0)
-      .some(({ cells }) => cells.some((cell) => cell.includes(" ")));
-    const tabless =
-      rows.slice(1).some((row) => row.width === 1) &&
-      lower.every((row) => row.width === lower[0].width);
-    return tabless || (mixed && lower.every(({ cells }) => cells.every(isNumeric)));
-  }
   const mark = String.fromCharCode(separator);
   const atEdge = (cell: string) => cell.startsWith(mark) || cell.endsWith(mark);
   if (lower.some(({ cells }) => cells.some(atEdge))) return false;

@@ -146,7 +146,8 @@ class Hashtags {
     if (bytes[at] !== HASH || bytes[at + 1] < 65) return false;
     const { layout, width } = this.table;
     const end = this.line.split(bytes.slice(at, bytes.indexOf(LF, at) + 1), 0);
-    if (end < 0 || this.line.count !== width || width < 2) return false;
+    const { count } = this.line;
+    if (end < 0 || count < 2 || (layout.header ? count !== width : count > width)) return false;
     if (layout.headerKind === "row" && layout.separator !== BLANKS) return true;
     const namesColumns =
       layout.headerKind === "comment" && this.line.text(1) === layout.header?.[1];

@@ -91,7 +91,10 @@ export const partitions = fc.tuple(idPools, idPools).chain(([ids, names]) => {
     .map((pairs) => toClustering(new Map(pairs)));
 });
 
-export const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
+export const chunkSizes = fc.array(fc.integer({ min: 1, max: 150 }), {
+  minLength: 1,
+  maxLength: 5,
+});
 
 const SYNTAX = [..."\n\r\t \"',;|#%*:>[]{}<&\\.-e09\0\xc3\xff"].map((character) =>
   character.charCodeAt(0),

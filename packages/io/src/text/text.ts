@@ -139,8 +139,9 @@ export class Text {
       this.bytesRead += chunk.length;
       this.options.onProgress?.(`Reading ${this.file ?? "input"}`, this.bytesRead, this.size);
     }
-    if (this.ended && this.lastByte !== LF)
-      this.append(this.cleaner.clean(Uint8Array.of(LF), true));
+    if (!this.ended || this.lastByte === LF) return;
+    this.append(Uint8Array.of(LF));
+    this.cleaner.lines++;
   }
 
   private append(bytes: Uint8Array): void {

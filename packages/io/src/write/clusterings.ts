@@ -6,7 +6,7 @@ import { quoted } from "../table/field.js";
 import { FREE_NODES } from "../text/limits.js";
 import { isMissing } from "../text/spelling.js";
 import { jsonItems } from "./attributed.js";
-import { cellOf, idCells } from "./ids.js";
+import { cellOf, idCells, loneCell } from "./ids.js";
 import { numberNodes, sortedNodes, type Notify } from "./numbering.js";
 
 function* upTo(count: number): Iterable<number> {
@@ -43,25 +43,23 @@ export function* formatClusterLines(
   const { offsets, items, values } = clustering.membership.byCluster;
   const separator = format === "cnl" ? " " : format === "cdlib-csv" ? "," : "\t";
   const shares = format === "cnl" ? values : null;
+  const isSparse = offsets[1] === 1 || clustering.clusterCount * 2 > items.length;
   const idOf = idCells(clustering.nodes, (id) => {
-    const cell = cellOf(id, separator);
-    if (shares && cell !== id)
+    const cell = cellOf(id, separator, separator === ",");
+    if (shares && cell !== id) {
       throw new PartitaError(`A .cnl file cannot give a share to the id ${quote(id)}.`, {
         hint: "Write a .csv file instead.",
       });
-    return !shares &&
-      !cell.startsWith('"') &&
-      (hasMarks(id) || cell.includes(" ")) &&
-      (separator !== "\t" || hasMarks(id) || clustering.clusterCount === items.length)
-      ? quoted(cell)
-      : cell;
+    }
+    if (shares || cell.startsWith('"')) return cell;
+    return hasMarks(id) ? quoted(cell) : isSparse ? loneCell(cell) : cell;
   });
   if (format === "cnl") {
     yield `# Clusters: ${clustering.clusterCount}, Nodes: ${clustering.nodeCount}, Fuzzy: ${shares ? 1 : 0}, Numbered: 0\n`;
   }
   for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
     if (format === "circles")
-      yield `${cellOf(clustering.labelled ? clustering.clusterName(cluster) : `circle${cluster}`, separator)}\t`;
+      yield `${cellOf(clustering.labelled ? clustering.clusterName(cluster) : `circle${cluster}`, separator, false)}\t`;
     for (let i = offsets[cluster]; i < offsets[cluster + 1]; i++) {
       yield (
         idOf(items[i]) +
@@ -104,7 +102,7 @@ export function* formatLabelList(clustering: Clustering): Iterable<string> {
     });
   }
   const names = Array.from(upTo(clustering.clusterCount), (cluster) =>
-    cellOf(labelOf(clustering, cluster), " "),
+    loneCell(cellOf(labelOf(clustering, cluster), " ")),
   );
   // Without a header, the first of such labels could be taken for one.
   if (names.some((name) => !/^-?\d+$/.test(name))) yield "# cluster\n";

@@ -33,7 +33,7 @@ export function* formatEdgeList(
   } else if (graph.directed) yield "# Directed graph\n";
   if (!isTable && needsNames(graph)) yield `# ${columns.join(separator)}\n`;
 
-  const idOf = idCells(graph.nodes, (id) => cellOf(id, separator));
+  const idOf = idCells(graph.nodes, (id) => cellOf(id, separator, isTable));
   const end = isTable && graph.directed ? `${separator}Directed\n` : "\n";
   for (let node = 0; node < graph.nodeCount; node++) {
     if (offsets[node] === offsets[node + 1]) continue;

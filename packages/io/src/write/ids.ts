@@ -1,13 +1,18 @@
 import { PartitaError } from "@partita/core";
 import { quote, type IdTable } from "@partita/core/internal";
-import { field } from "../table/field.js";
+import { field, quoted } from "../table/field.js";
 
 /** An id or a label as a cell. */
-export function cellOf(text: string, separator: string): string {
-  if (text !== "" && !/[\0\r\ufeff]/.test(text)) return field(text, separator);
+export function cellOf(text: string, separator: string, forSheet?: boolean): string {
+  if (text !== "" && !/[\0\r\ufeff]/.test(text)) return field(text, separator, forSheet);
   throw new PartitaError(`This format cannot hold ${quote(text)} as an id or a label.`, {
     hint: "Write JSON instead.",
   });
+}
+
+/** A cell that may stand alone on its line, where any mark could be taken for the separator. */
+export function loneCell(cell: string): string {
+  return /^[^"]*[ ,;|]/.test(cell) ? quoted(cell) : cell;
 }
 
 /** Each node's id as a cell. Integers need no care. */

@@ -1,0 +1,137 @@
+import { expect, test } from "vitest";
+import { formatClustering, parseClustering, parseClusterings } from "../index.js";
+import { bytesOf, clusters, notices, refusal } from "../testing/read.js";
+
+test.each([
+  ["a table", "node,cluster\n0,a\n1,a\n2,a\n3,b\n4,b\n"],
+  ["a table without a header", "0\t7\n1\t7\n2\t7\n3\t8\n4\t8\n"],
+  ["a header of any names", "Pupil House\n0 a\n1 a\n2 a\n3 b\n4 b\n"],
+  ["a title and padding", "Run 3;\n;\n Node ; Cluster \n0 ; a\n1; a\u00a0\n2;a\n;\n3;b\n4;b\n"],
+  ["missing labels", "id,label\n0,1.0\n1,1\n2,1.00\n3,2\n4,2\n5,\n6,NA\n7,NaN\n8,null\n"],
+  ["columns the other way round", "cluster,node\na,0\na,1\na,2\nb,3\nb,4\n"],
+  ["a pandas series", ",0\n0,1\n1,1\n2,1\n3,0\n4,0\n"],
+  ["a pandas frame with its index", ",node,community\n0,4,b\n1,3,b\n2,2,a\n3,1,a\n4,0,a\n"],
+  ["a pandas frame without names", "0,1\n0,5\n1,5\n2,5\n3,6\n4,6\n"],
+  ["R's write.table", '"x"\n"0" 1\n"1" 1\n"2" 1\n"3" 2\n"4" 2\n'],
+  [
+    "Gephi's node table",
+    "Id,Label,timeset,modularity_class\n0,p,,0\n1,q,,0\n2,r,,0\n3,s,,1\n4,t,,1\n",
+  ],
+  [
+    "Infomap's modules",
+    "# v2\n# node_id module flow\n0 1 0.3\n1 1 0.2\n2 1 0.2\n3 2 0.2\n4 2 0.1\n",
+  ],
+  ["one label a line", "a\na\na\nb\nb\n\n"],
+  ["labels under a header", "cluster\n1\n1\n1\n2\n2\nNA\n"],
+  ["NumPy's labels", "1.000e+00\n1.000e+00\n1.000e+00\n0.000e+00\n0.000e+00\n"],
+  ["labels on one line", "1 1 1 0 0\n"],
+  ["a cluster a line", "0 1 2 \n3\t4\n"],
+  ["CDlib's CSV", "0,1,2\n3,4\n"],
+  ["a padded export of lists", "0;1;2\n3;4;\n"],
+  ["numbered lines", "# Clusters: 2 Nodes:5,Numbered: 1\n0> 0 1 2\n1>3 4:1\n"],
+  ["named circles", "circle0\t0\t1\t2\ncircle1\t3\t4\n"],
+  ["JSON lists", '[[0, "1", 2.0], [], [3, 4]]'],
+  ["JSON labels", '["a", "a", "a", 1, 1.0, null, NaN]'],
+  ["a JSON map", '{"0": "a", "1": "a", "2": "a", "3": "__proto__", "4": "__proto__"}'],
+  ["a JSON map of members", '{"a": [0, 1, 2], "b": [3, 4]}'],
+  ["a JSON map of label lists", '{"0": [1], "1": [1], "2": [1], "3": [2], "4": [2]}'],
+  ["CDlib's JSON", '{"params": {"k": [1]}, "communities": [[0, 1, 2], [3, 4]], "overlap": false}'],
+  ["JSON records", JSON.stringify([0, 1, 2, 3, 4].map((node) => ({ team: node > 2, node })))],
+  ["pandas' JSON", '{"cluster": {"0": 1, "1": 1, "2": 1, "3": 2, "4": 2}}'],
+])("reads %s", async (_, content) => {
+  expect(await clusters(content)).toBe("0 1 2 | 3 4");
+});
+
+test.each([
+  ["1\t1 \n2\t1 2 \n3\t2 \n", {}, "1 2 | 2 3"],
+  ["a,x\nb,x\nb,y\nc,y\n", {}, "a b | b c"],
+  ["0 1 2\n3 4 5\n", {}, "0 1 2 | 3 4 5"],
+  ["0 1 2\n2 3 4\n", {}, "0 1 2 | 2 3 4"],
+  ["cat time dog owl\nyear day\ncell\n", {}, "cat dog owl time | cell | day year"],
+  ["Ann Lee\tBo\tCy\nDi Wu\tEd\n", {}, "Ann Lee Bo Cy | Di Wu Ed"],
+  [
+    "GO:0000001 GO:0000002 HGNC:1\nchr1:5\n",
+    { name: "a.cnl" },
+    "GO:0000001 GO:0000002 HGNC:1 | chr1:5",
+  ],
+  ["0 1\n2 3\n", { name: "a.cnl" }, "0 1 | 2 3"],
+  ["0 1\n2 3\n", { name: "com-x.top5000.cmty.txt.gz" }, "0 1 | 2 3"],
+  ["0 1\n2 3\n", { format: "table" }, "0 | 2"],
+  ["a,1\nb,2\n", {}, "a | b"],
+  ["r,a\nr,b\ns,c\n", { idColumn: "2" }, "a b | c"],
+  ["*Vertices 4\n1\n1\n9999998\n2\n", {}, "1 2 | 4"],
+  ["0\n0\n1\n", { name: "g.graph.part.2" }, "1 2 | 3"],
+  ["0\n0\n1\n", { firstId: 5 }, "5 6 | 7"],
+  ["CD4 T\nB\nCD4 T\n", { name: "types.csv" }, "0 2 | 1"],
+  [
+    "[[1400000000000000001], [1400000000000000002]]",
+    {},
+    "1400000000000000001 | 1400000000000000002",
+  ],
+  ["node,cluster\na,-1\nb,-1\nc,0\n", { noise: -1 }, "a | b | c"],
+  ["Barcode,Cluster\nAAACATAC-1,1\nAAACATTG-1,1\n", {}, "AAACATAC-1 AAACATTG-1"],
+])("reads %j with %j", async (content, options, expected) => {
+  expect(await clusters(content, options)).toBe(expected);
+});
+
+const SEURAT =
+  '"","orig.ident","percent.mt","seurat_clusters"\n"A-1","s1",1.5,"0"\n"C-1","s2",2.25,"0"\n';
+
+test("a table with several label columns is several clusterings, or needs one chosen", async () => {
+  const all = await parseClusterings(SEURAT, { name: "m.csv" });
+  expect(all.map(({ name }) => name)).toEqual(["m.csv#orig.ident", "m.csv#seurat_clusters"]);
+  expect(await refusal(clusters(SEURAT))).toMatch(/orig.ident, seurat_clusters/);
+  expect(await clusters(SEURAT, { column: "Seurat Clusters" })).toBe("A-1 C-1");
+  expect(await clusters(SEURAT, { column: "2" })).toBe("A-1 | C-1");
+  expect(await refusal(clusters(SEURAT, { column: "leiden" }))).toMatch(
+    /no column "leiden"[^]*percent.mt/,
+  );
+});
+
+test.each(["cnl", "csv"])("shares survive %s", async (format) => {
+  const written = (clustering, to) =>
+    bytesOf(formatClustering(clustering, { format: to })).toString();
+  const read = await parseClustering(
+    written(await parseClustering("1 2:0.25\n2:0.75 3\n", { format: "cnl" }), format),
+  );
+  expect(written(read, "cnl")).toBe(
+    "# Clusters: 2, Nodes: 3, Fuzzy: 1, Numbered: 0\n1:1 2:0.25\n2:0.75 3:1\n",
+  );
+});
+
+test("a label is never a formula in CSV", () => {
+  const csv = bytesOf(formatClustering({ "@a": "=SUM(A1)", b: -1 }, { format: "csv" })).toString();
+  expect(csv).toBe("node,cluster\n'@a,'=SUM(A1)\nb,-1\n");
+});
+
+test.each([
+  ["a,-1\nb,-1\nc,0\n", /--noise -1/],
+  ["Pupil,House\nann,x\nbo,x\ncy,y\ndi,y\n", /took line 1 .* as the header/],
+  ["# Clusters: 3, Nodes: 2\n0 1\n", /declares 3 clusters, but the file holds 1/],
+])("says what it assumed of %j", async (content, message) => {
+  expect(await notices(clusters, content)).toMatch(message);
+});
+
+test.each([
+  ["0 1\n2 3\n4 5\n", /a node and its label, or a cluster of two[^]*--clustering-format c=table/],
+  ["0 1\n0 2\n1 2\n3 4\n3 5\n4 5\n2 3\n", /look like edges[^]*order of the arguments/],
+  ["0 1 0.5\n0 2 0.5\n1 2 1\n", /weighted edges/],
+  ["source,target\n0,1\n", /those of a graph/],
+  ["r,a\nr,b\ns,c\n", /--id-column c=2/],
+  ["node,cluster\na,1\nb,1,2\n", /line 3: The row has 3 cells/],
+  ["node,cluster\na,1\nb", /line 3: .*\n.*cut short/],
+  ["node,cluster\n,1\n", /line 2: Column 1 is empty/],
+  ["node,cluster\na,NA\n", /no node in a cluster/],
+  ["a\n\na\nb\n", /line 3: The blank line above/],
+  ["[[1]]\n[[3]]\n", /JSON has "\["/],
+  ["frozenset({1, 2, 4})\nfrozenset({3})\n", /printed list/],
+  ["# Clusters: 1\n1 2:1.5\n", /line 2: The share in "2:1.5"/],
+  ["*Vertices 3\n1\n1\n", /declares 3 vertices, but 2/],
+  ["[[1, 2],\n[3", /line 2: The JSON ends too soon/],
+  ["[[1, [2]]]", /none of the shapes/],
+  ["{'a': 1}", /json.dump/],
+  ['{"0": [0, 1], "1": [1, 0]}', /each node's clusters, or each cluster's members/],
+  ['{"class": [1, 2], "other": [3]}', /could hold the whole clustering/],
+])("refuses %j", async (content, message) => {
+  expect(await refusal(clusters(content, { name: "c" }))).toMatch(message);
+});

@@ -1,0 +1,125 @@
+import fc from "fast-check";
+import { toGraph } from "@partita/core";
+import { expect, test } from "vitest";
+import { parseGraph } from "../index.js";
+import { edges, edgesOf, notices, refusal } from "../testing/read.js";
+
+test.each([
+  ["spaces and tabs, mixed", "0 1\t0.5\n1\t2   2\n"],
+  ["commas with spaces", "0, 1, 0.5\n1, 2, 2"],
+  ["pipes", "0|1|0.5\n1|2|2\n"],
+  ["a decimal comma between spaces", "0 1 0,5\n1 2 2,0\n"],
+  [
+    "a European export",
+    "\ufeffFriends, 2026\r\n\r\nSource;Target;Weight\r\n0;1;0,5\r\n1;2;2,0\r\n;;\r\n",
+  ],
+  ["a padded title", "Friends,,\nWho,Whom,How often\n0,1,0.5\n\n1,2,2\n"],
+  ["Excel's separator line", "sep=;\nfrom;to;weight\n0;1;0.5\n1;2;2\n"],
+  ["quoted decimal commas", 'source,target,weight\n0,1,"0,5"\n1,2,2\n'],
+  [
+    "NetworkX's dictionaries",
+    "0 1 {'color': 'red', 'weight': 0.5}\n1 2 {'weight': np.float64(2.0)}\n",
+  ],
+  ["dictionaries after commas", "0,1,{'weight': 0.5, 'n': 1}\n1,2,{'weight': 2}\n"],
+  ["pandas' index", ",source,target,weight\n0,0,1,0.5\n1,1,2,2.0\n"],
+  ["R's write.csv", '"","V1","V2","weight"\n"1",0,1,0.5\n"2",1,2,2\n'],
+  ["R's write.table", '"from" "to" "weight"\n"1" 0 1 0.5\n"2" 1 2 2\n'],
+  ["NumPy's floats", "0.000e+00 1.000e+00 5.000e-01\n1.000e+00 2.000e+00 2.000e+00\n"],
+  ["columns in another order", "WEIGHT\tTarget\tnote\tSource\n0.5\t1\tmet once\t0\n2\t2\t\t1\n"],
+  [
+    "Gephi's table",
+    "Source,Target,Type,Id,Label,timeset,Weight\n0,1,Undirected,0,,,0.5\n1,2,Undirected,1,,,2\n",
+  ],
+  ["names in a comment", "#node1\tnode2\tcoexpression\tcombined_score\n0\t1\t0\t0.5\n1\t2\t0\t2\n"],
+  ["KONECT's times", "% sym posweighted\n0 1 0.5 1100000000\n1 2 2 1100000001\n"],
+  ["comments after and among the rows", "0 1 0.5 # first\n  # aside\n1 2 2\n"],
+  ["two files joined", "source,target,weight\n0,1,0.5\n\ufeffsource,target,weight\n1,2,2\n"],
+])("reads %s", async (_, content) => {
+  expect(await edges(content)).toBe("0-1:0.5 1-2:2");
+});
+
+test.each([
+  ["Ann Lee,Bo\nBo,Cy\n", "Ann Lee-Bo Bo-Cy"],
+  ["sp|P1|A sp|P2|B\nsp|P2|B sp|P3|C\n", "sp|P1|A-sp|P2|B sp|P2|B-sp|P3|C"],
+  ["node1 node2\nnode2 node3\n", "node1-node2 node2-node3"],
+  ["007 7\n7 2147483648\n", "007-7 2147483648-7"],
+  ["source,target\n#rstats,#julia\na,#rstats\n", "#julia-#rstats #rstats-a"],
+  ["1e+05 2310009E13\n", "100000-2310009E13"],
+  ["a;b;1.234,5\nb;c;0,25\n", "a-b:1234.5 b-c:0.25"],
+  ["a b\nb c 2\nc d\n", "a-b b-c:2 c-d"],
+  ["u,v,year\n1,2,2020\n", "1-2"],
+])("keeps the ids and weights of %j", async (content, expected) => {
+  expect(await edges(content)).toBe(expected);
+});
+
+test("repeats add up, and the two directions keep the larger weight", async () => {
+  const content = "a b 1\na b 2\nb a 2.5\n";
+  expect(await edges(content)).toBe("a-b:3");
+  expect(await notices(edges, content)).toMatch(/1 repeated edge[^]*1 edge listed in both/);
+  expect(await edges(content, { directed: true })).toBe("a>b:3 b>a:2.5");
+  expect(await edges("a b heavy\na b 2\n", { unweighted: true })).toBe("a-b");
+});
+
+test.each([
+  ["# Nodes: 2, Arcs: 1\n1 0\n", {}, "1>0"],
+  ["# Nodes:2 Edges:1 Weighted:0\n1 0 5\n", { name: "g.nsa", directed: true }, "0-1"],
+  ["1 0\n", { name: "g.nsa" }, "1>0"],
+  ["1 0\n", { name: "g.nsa", directed: false }, "0-1"],
+  ["# Directed graph: x.txt\n# Nodes: 2 Edges: 1\n# FromNodeId\tToNodeId\n1\t0\n", {}, "1>0"],
+  ["Source,Target,Type\n1,0,Directed\n1,2,Undirected\n", {}, "1>0 1>2 2>1"],
+])("takes the direction of %j", async (content, options, expected) => {
+  expect(await edges(content, options)).toBe(expected);
+});
+
+test("options name the columns and settle the header", async () => {
+  expect(await edges("2020,a,b,3\n", { source: "2", target: "3", weight: "4" })).toBe("a-b:3");
+  expect(await edges("x,y\na,b\n", { header: true })).toBe("a-b");
+  expect(await edges("source,target\na,b\n", { header: false })).toBe("a-b source-target");
+  expect(await edges("a\tb\t1,234\n", { decimal: "point" })).toBe("a-b:1234");
+});
+
+test.each([
+  ["ann,bo\ncy,di\n", /took line 1 .* as data/],
+  ["Who,Whom\na,b\nb,c\nc,a\n", /took line 1 .* as the header/],
+  ["# Nodes: 3, Edges: 5\n0 1\n1 2\n", /declares 5 edges, but the file holds 2/],
+  ["#a b\nc d\nd e\n", /skipped 1 line starting with #/],
+  ["1 2 1082040961\n", /looks like a time/],
+])("says what it assumed of %j", async (content, message) => {
+  expect(await notices(edges, content)).toMatch(message);
+});
+
+test.each([
+  ["0 1 1\n0 2 1\n1 2 heavy\n", /^g, line 3: The weight "heavy"[^]*--unweighted/],
+  ["0 1 heavy\n0 2 1\n", /line 1: The weight "heavy"/],
+  ["0 1 2\n0 2 nan\n", /line 2: The weight "nan"/],
+  ["0 1 2\n0 2 1e999\n", /line 2: The weight "1e999"/],
+  ["0 1 1e308\n0 1 1e308\n", /infinity/],
+  ["source,target,weight\n0,1,2\n0,2,\n", /line 3: The weight is missing/],
+  ["source,target,weight\n0,1,2\n0,2", /line 3: .*2 cells[^]*cut short/],
+  ["source target\n0 1 2\n0 2 2\n", /line 2: The row has 3 cells, but the header has 2/],
+  ["0 1\n1 2\n2", /line 3/],
+  ["a\tb\t1,234\n", /decimals or thousands[^]*--decimal g=comma/],
+  ['a,b\n"c,d\ne,f\n', /line 2: A quote opens here/],
+  ["source,target\n1.4E+18,2\n", /digits are lost/],
+  ["0 1 2 3\n4 5\n", /order of the arguments/],
+  ["node,cluster\na,1\n", /those of a clustering/],
+  [",a,b\na,0,1\nb,1,0\n", /matrix/],
+  ["# nothing\n", /no edges/],
+])("refuses %j", async (content, message) => {
+  expect(await refusal(edges(content, { name: "g" }))).toMatch(message);
+});
+
+test("the path for plain integers agrees with a list of edges", () => {
+  const id = fc.oneof(fc.nat(30), fc.nat(2 ** 31 - 1), fc.maxSafeNat());
+  const weight = fc.constantFrom([], [1], [0.25], [3]);
+  const lists = fc.array(
+    fc.tuple(id, id, weight).map(([a, b, rest]) => [a, b, ...rest]),
+    { minLength: 1, size: "medium" },
+  );
+  return fc.assert(
+    fc.asyncProperty(lists, fc.constantFrom(" ", "\t", ","), async (list, separator) => {
+      const graph = await parseGraph(list.map((edge) => edge.join(separator)).join("\n"));
+      expect(edgesOf(graph)).toEqual(edgesOf(toGraph(list)));
+    }),
+  );
+});
