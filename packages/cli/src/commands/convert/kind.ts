@@ -7,12 +7,21 @@ import {
 } from "@partita/io/internal";
 import type { InputOptions } from "../../shell/inputs.js";
 
-export const KINDS = ["graph", "clustering"] as const;
+import type { TimeFlags } from "../track/time-flags.js";
+
+export const KINDS = ["graph", "clustering", "series"] as const;
 export type Kind = (typeof KINDS)[number];
 
-export interface ConvertOptions extends InputOptions {
+export interface ConvertOptions extends InputOptions, TimeFlags {
   as?: Kind;
   to?: string;
+}
+
+/** Data that has been read, and what its reader had to say. */
+export interface Loaded {
+  summary: string;
+  notices: string[];
+  write(output: string, format?: string): Promise<void>;
 }
 
 export const FORMAT_NAMES: readonly string[] = [
@@ -47,6 +56,7 @@ export function kindOfCall(
     options.clusteringFormat ?? options.noise ?? options.idColumn ?? options.firstId;
   return (
     as ??
+    (options.timeColumn === undefined ? undefined : "series") ??
     (to === undefined
       ? kindOfName(output)
       : onlyOne(Object.hasOwn(GRAPH_FORMATS, to), Object.hasOwn(CLUSTERING_FORMATS, to))) ??

@@ -1,8 +1,10 @@
 import { PartitaError } from "@partita/core";
 import { plural } from "@partita/core/internal";
 import type { ClusteringFormat, GraphFormat } from "@partita/io";
+import { withFile } from "@partita/io/internal";
 import { readClustering, readGraph, writeClustering, writeGraph } from "@partita/io/node";
 import { Option } from "commander";
+import { statSync } from "node:fs";
 import { usageError } from "../../shell/failure.js";
 import {
   addClusteringOptions,
@@ -12,26 +14,34 @@ import {
 } from "../../shell/inputs.js";
 import { notice } from "../../shell/messages.js";
 import { newCommand } from "../../shell/options.js";
-import { FORMAT_NAMES, KINDS, kindOfCall, type ConvertOptions, type Kind } from "./kind.js";
-
-/** Data that has been read, and what its reader had to say. */
-interface Loaded {
-  summary: string;
-  notices: string[];
-  write(output: string, format?: string): Promise<void>;
-}
+import { addTimeOptions } from "../track/time-flags.js";
+import {
+  FORMAT_NAMES,
+  KINDS,
+  kindOfCall,
+  type ConvertOptions,
+  type Kind,
+  type Loaded,
+} from "./kind.js";
+import { holdsSeries, loadSeries } from "./series.js";
 
 export async function main(args: string[]): Promise<void> {
-  const command = newCommand("convert", "Writes a graph or a clustering in another format.")
+  const command = newCommand(
+    "convert",
+    "Writes a graph, a clustering, or a series of clusterings over time in another format.",
+  )
     .argument("<in>", "the file to read; FILE#name takes a column or a node attribute")
     .argument("<out>", "the file to write, or - for stdout; .gz compresses it")
     .addOption(
       new Option("--to <format>", "default: by the extension of <out>").choices(FORMAT_NAMES),
     )
     .addOption(
-      new Option("--as <kind>", "what <in> holds, where it could be either").choices(KINDS),
+      new Option(
+        "--as <kind>",
+        "what <in> holds, where the names and the content do not show it",
+      ).choices(KINDS),
     );
-  addClusteringOptions(addGraphOptions(command)).parse(args, { from: "user" });
+  addClusteringOptions(addGraphOptions(addTimeOptions(command))).parse(args, { from: "user" });
   const options = command.opts<ConvertOptions>();
   const [input, output] = command.args;
   if (/\.(xlsx|parquet)$/i.test(output))
@@ -45,6 +55,7 @@ export async function main(args: string[]): Promise<void> {
 }
 
 async function load(kind: Kind, input: string, options: ConvertOptions): Promise<Loaded> {
+  if (kind === "series") return loadSeries(input, options);
   const notices: string[] = [];
   const onNotice = (message: string) => void notices.push(message);
   if (kind === "graph") {
@@ -70,6 +81,10 @@ async function load(kind: Kind, input: string, options: ConvertOptions): Promise
 
 /** Each reader refuses what is plainly of the other kind, so the one that succeeds tells. */
 async function loadEither(input: string, options: ConvertOptions): Promise<Loaded> {
+  // A pipe can be read again only once it has been read to its end.
+  if (input === "-" || statSync(input, { throwIfNoEntry: false })?.isFile() === false)
+    await withFile(input, drain);
+  if (await holdsSeries(input, options)) return loadSeries(input, options);
   const attempt = (kind: Kind) =>
     load(kind, input, options).catch((error: unknown) => {
       if (error instanceof PartitaError) return error;
@@ -87,4 +102,8 @@ async function loadEither(input: string, options: ConvertOptions): Promise<Loade
   if (!(asClustering instanceof PartitaError)) return asClustering;
   // A reader that blames the order of the arguments has seen the other kind.
   throw /order of the arguments/.test(asGraph.hint ?? "") ? asClustering : asGraph;
+}
+
+async function drain(chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  for await (const chunk of chunks) void chunk;
 }

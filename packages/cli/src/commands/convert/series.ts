@@ -1,0 +1,63 @@
+import { plural } from "@partita/core/internal";
+import {
+  LABEL,
+  SOURCE,
+  TIME,
+  Table,
+  isMclBinary,
+  openText,
+  peek,
+  seriesFrom,
+  seriesText,
+  splitSpec,
+  withFile,
+  writeFileWhole,
+} from "@partita/io/internal";
+import { usageError } from "../../shell/failure.js";
+import { clusteringOptions, readOptions } from "../../shell/inputs.js";
+import { notice } from "../../shell/messages.js";
+import { timeOptions } from "../track/time-flags.js";
+import type { ConvertOptions, Loaded } from "./kind.js";
+
+/** Whether a file is a TemporalClustering's JSON, or a table with times and clusters. */
+export function holdsSeries(path: string, options: ConvertOptions): Promise<boolean> {
+  return withFile(path, async (file) => {
+    const [start, source] = await peek(file, 4);
+    if (isMclBinary(start)) return false;
+    const text = await openText(source, { ...readOptions(path, options), onNotice: undefined });
+    if (/^\s*[[{]/.test(text.start)) return /"(tid|matchings)\\?"\s*:/.test(text.start);
+    const table = new Table(text);
+    const time = table.find(TIME);
+    return (
+      table.width > 2 &&
+      time >= 0 &&
+      table.cellsOf(time).some(Boolean) &&
+      table.find(LABEL) >= 0 &&
+      table.find(SOURCE) < 0
+    );
+  });
+}
+
+export async function loadSeries(spec: string, options: ConvertOptions): Promise<Loaded> {
+  const { path, column } = splitSpec(spec);
+  const reading = {
+    ...clusteringOptions(spec, options),
+    ...timeOptions(options),
+    column,
+    onNotice: notice,
+  };
+  const series = await withFile(path, (file) => seriesFrom(file, reading));
+  return {
+    notices: [],
+    summary: `the clusters of ${plural(series.snapshots.length, "time")}`,
+    write(output, format) {
+      if (format !== undefined && !["csv", "tsv", "json"].includes(format)) {
+        throw usageError(
+          `Clusterings over time cannot be written as ${format}.`,
+          "Write csv, tsv or json.",
+        );
+      }
+      return writeFileWhole(output, seriesText(series, format ? `.${format}` : output));
+    },
+  };
+}
