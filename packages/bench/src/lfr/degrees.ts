@@ -61,9 +61,13 @@ export function drawDegrees(law: PowerLaw, nodeCount: number, random: Random): I
 export function internalDegrees(degrees: Int32Array, settings: Settings, random: Random) {
   const { mut, sup, inf } = settings;
   const internal = new Int32Array(degrees.length);
+  // Each node rounds up with the probability of its fraction. Carrying the remainder to the next
+  // node, instead of tossing a coin for each, keeps the mean mixing of a sparse network on target.
+  let lift = sup ? 1 - ROUNDING_SLACK : inf ? ROUNDING_SLACK : random.fraction();
   for (let node = 0; node < degrees.length; node++) {
-    const lift = sup ? 1 - ROUNDING_SLACK : inf ? ROUNDING_SLACK : random.fraction();
-    internal[node] = Math.min(degrees[node], Math.floor((1 - mut) * degrees[node] + lift));
+    const lifted = (1 - mut) * degrees[node] + lift;
+    internal[node] = Math.min(degrees[node], Math.floor(lifted));
+    if (!sup && !inf) lift = lifted % 1;
   }
   return internal;
 }

@@ -1,0 +1,65 @@
+import { toGraph } from "@partita/core";
+import { IdTable, GraphBuilder } from "@partita/core/internal";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Random } from "../lfr/random.js";
+import { clustersFromRows } from "./clusters.js";
+import { communitiesAt, countLabels, slpa } from "./slpa.js";
+
+const canonical = (clusters) =>
+  clusters.map((members) => [...members].map(String).sort().join()).sort();
+const clique = (names, weight = 1) =>
+  [...names].flatMap((a, i) => [...names.slice(0, i)].map((b) => [a, b, weight]));
+
+function plainCommunities(edges, memories, least) {
+  const kept = memories.map((memory) => {
+    const times = (label) => memory.filter((other) => other === label).length;
+    const labels = [...new Set(memory)].sort((a, b) => times(b) - times(a) || a - b);
+    return labels.filter((label, place) => place === 0 || times(label) >= least);
+  });
+  const sets = kept.flatMap((labels, start) =>
+    labels.map((label) => {
+      const set = new Set([start]);
+      for (const node of set) {
+        for (const edge of edges.filter((ends) => ends.includes(node))) {
+          for (const end of edge) if (kept[end].includes(label)) set.add(end);
+        }
+      }
+      return [...set];
+    }),
+  );
+  const within = (a, b) => a.length < b.length && a.every((node) => b.includes(node));
+  return [...new Set(canonical(sets.filter((a) => !sets.some((b) => within(a, b)))))];
+}
+
+test("memories become communities as in a plain version", () => {
+  const n = 10;
+  const edges = fc.array(fc.tuple(fc.nat(n - 1), fc.nat(n - 1)), { maxLength: 25, size: "max" });
+  const memory = fc.array(fc.nat(4), { minLength: 6, maxLength: 6 });
+  const memories = fc.array(memory, { minLength: n, maxLength: n });
+  fc.assert(
+    fc.property(edges, memories, fc.nat(4), (list, heard, least) => {
+      const builder = new GraphBuilder(IdTable.range(n));
+      for (const [a, b] of list) builder.addEdge(a, b);
+      const { graph } = builder.build();
+      const rows = communitiesAt(graph, countLabels(Int32Array.from(heard.flat()), n), least);
+      const found = clustersFromRows(graph, rows).toArrays();
+      expect(canonical(found)).toEqual(plainCommunities(list, heard, least));
+    }),
+  );
+});
+
+test("a node between two cliques is in one at the first level, and in both at a later one", () => {
+  const bridge = [..."abchij"].map((node) => ["x", node]);
+  const graph = toGraph([...clique("abcdefg"), ...clique("hijklmn"), ...bridge]);
+  const levels = [...slpa(graph, 100, new Random(1))];
+  expect(levels).toHaveLength(11);
+  expect(levels[0].overlapping).toBe(false);
+  expect(canonical(levels[6].toArrays())).toEqual(["a,b,c,d,e,f,g,x", "h,i,j,k,l,m,n,x"]);
+});
+
+test("weights are votes", () => {
+  const graph = toGraph([...clique("abcd", 20), ...clique("efgh", 20), ...clique("abcdefgh")]);
+  const [first] = slpa(graph, 100, new Random(1));
+  expect(canonical(first.toArrays())).toEqual(["a,b,c,d", "e,f,g,h"]);
+});
