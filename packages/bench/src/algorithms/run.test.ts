@@ -36,7 +36,7 @@ function recovered(found) {
 
 const sorted = (clusters) => clusters.map((members) => members.toSorted().join(" ")).sort();
 
-test.each(["louvain", "louvain_igraph", "scp --param k=4", "slpa"])(
+test.each(["louvain", "louvain_igraph", "scp", "slpa"])(
   "%s finds clear communities, the same way each time",
   async (words) => {
     const { levels } = await workspace();
@@ -61,7 +61,8 @@ describe("louvain", () => {
   });
 
   test("depends on the seed, the order of the links and the resolution", async () => {
-    const { at, levels } = await workspace(ring);
+    const { at, levels } = await workspace();
+    await writeLfr(generateLfr({ ...network.parameters, mut: 0.7 }), at("n"));
     const top = async (words) => sorted((await levels(words)).at(-1));
     const usual = await top("louvain");
     expect(await top("louvain --seed 2")).not.toEqual(usual);

@@ -30,9 +30,10 @@ function reachableMaximum({ k, maxk, t1 }: Pick<Settings, "k" | "maxk" | "t1">):
     if (mean <= k) return max;
     max = Math.floor(k ** (Math.log(max) / Math.log(mean)) * (1 - Math.log(1 + mean - k) / 10));
   }
+  const leastMean = Math.ceil(100 * continuousMean(1, maxk, t1)) / 100;
   throw impossible(
     `With maxk ${maxk} and t1 ${t1} the mean degree cannot be as low as ${k}.`,
-    "Raise k or t1, or lower maxk.",
+    `Raise k to ${leastMean} or more, raise t1, or lower maxk.`,
   );
 }
 

@@ -168,7 +168,7 @@ describe("warnings", () => {
   test("say that communities were merged, of which no more are than must be", () => {
     const parameters = { N: 1000, k: 15, maxk: 15, mut: 0, minc: 10, maxc: 10, seed: 1 };
     const { warnings, statistics } = generateLfr(parameters);
-    expect(warnings).toEqual([expect.stringContaining("merged 50 times")]);
+    expect(warnings).toEqual([expect.stringContaining("(50 merges)")]);
     expect(statistics).toMatchObject({ minSize: 20, maxSize: 20, meanDegree: 15 });
   });
 });

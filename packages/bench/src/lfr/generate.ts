@@ -77,8 +77,8 @@ export function generateLfr(
   );
   if (merges > 0) {
     warnings.push(
-      `The two smallest communities were merged ${plural(merges, "time")}, to make room for ` +
-        "the internal links. A higher maxc or a lower maxk avoids that.",
+      `The smallest communities were merged (${plural(merges, "merge")}) to make room for ` +
+        "the internal links. Larger minc and maxc avoid that.",
     );
   }
 
@@ -104,6 +104,7 @@ function misses({ k, mut, muw, C, sup, inf }: Settings, real: LfrStatistics): st
     ["mean degree", real.meanDegree, k, 0.1 * k],
     ["mut", real.mut, mut, sup || inf ? 1 : 0.02],
     ["muw", real.muw, muw, 0.02],
+    ["strength error", real.strengthError, 0, 0.2],
     ["clustering coefficient", real.clusteringCoefficient ?? 0, C ?? 0, 0.01],
   ] as const;
   return figures

@@ -8,7 +8,7 @@ const MIXING_SWEEPS = 20;
 /** Stubs are paired at random if less than this share of the pairs should be loops or repeats. */
 const MAX_CLASH_SHARE = 0.03;
 const MAX_MATRIX_NODES = 4096;
-const TRIES_PER_SWEEP = 16;
+const MAX_TRIES = 16;
 const MAX_IDLE_SWEEPS = 10;
 
 export interface RandomGraph {
@@ -126,8 +126,8 @@ function swapAway(ends: Int32Array, forbidden: PairTest | null, random: Random):
     exchange(ends, i, sound++);
     exchange(ends, i + 1, sound++);
   };
-  const mend = (i: number) => {
-    for (let tries = 0; tries < TRIES_PER_SWEEP; tries++) {
+  const mend = (i: number, allowed: number) => {
+    for (let tries = 0; tries < allowed; tries++) {
       const j = random.below(ends.length);
       if (j >> 1 === i >> 1 || ends[i + 1] === ends[j ^ 1] || !claim(ends[i], ends[j])) continue;
       if (j >= sound) {
@@ -145,8 +145,10 @@ function swapAway(ends: Int32Array, forbidden: PairTest | null, random: Random):
   for (let i = 0; i < ends.length; i += 2) if (claim(ends[i], ends[i + 1])) accept(i);
   for (let idle = 0; sound < ends.length && idle < MAX_IDLE_SWEEPS;) {
     const before = sound;
+    // A sweep takes linear time, however many links are beyond mending.
+    const allowed = Math.min(MAX_TRIES, Math.ceil(ends.length / (ends.length - sound)));
     for (let i = sound; i < ends.length; i += 2) {
-      if (claim(ends[i], ends[i + 1]) || mend(i)) accept(i);
+      if (claim(ends[i], ends[i + 1]) || mend(i, allowed)) accept(i);
     }
     idle = sound > before ? 0 : idle + 1;
   }

@@ -3,9 +3,11 @@ import type { Topology } from "./links.js";
 import { exchange } from "./random.js";
 import type { Plan } from "./wiring.js";
 
-const MAX_SWEEPS = 300;
+const MAX_SWEEPS = 200;
 /** Rewiring stops once a sweep moves the coefficient by less than this. */
-const LEAST_GAIN = 2e-4;
+const LEAST_GAIN = 5e-4;
+/** Stubs are tried in runs this long, since neighbouring ones share a community and its memory. */
+const RUN = 128;
 
 /** A graph whose links can be swapped, and whose triangles can be weighed. */
 class Triangles {
@@ -15,8 +17,8 @@ class Triangles {
   private readonly neighbours: Int32Array;
   /** What one triangle at a node adds to the mean clustering coefficient. */
   private readonly worth: Float64Array;
-  private readonly marks: Float64Array;
-  private mark = 0;
+  /** Bits that mark the neighbours of one or two nodes, and are cleared after each use. */
+  private readonly marks: Uint8Array;
 
   constructor(
     private readonly ends: Int32Array,
@@ -24,7 +26,7 @@ class Triangles {
   ) {
     ({ offsets: this.offsets, items: this.stubs } = groupBy(ends, nodeCount));
     this.neighbours = this.stubs.map((stub) => ends[stub ^ 1]);
-    this.marks = new Float64Array(nodeCount);
+    this.marks = new Uint8Array(nodeCount);
     this.worth = Float64Array.from({ length: nodeCount }, (_, node) => {
       const degree = this.degree(node);
       return degree < 2 ? 0 : 2 / (degree * (degree - 1) * nodeCount);
@@ -39,35 +41,69 @@ class Triangles {
     return this.stubs[this.offsets[node] + index];
   }
 
-  /** Where b is among the neighbours of a, or −1. */
-  find(a: number, b: number): number {
-    for (let i = this.offsets[a]; i < this.offsets[a + 1]; i++) {
-      if (this.neighbours[i] === b) return i;
+  /** The mean over the nodes of the share of their pairs of neighbours that are linked. */
+  coefficient(): number {
+    const { offsets, neighbours, marks, worth } = this;
+    let sum = 0;
+    for (let a = 0; a < marks.length; a++) {
+      this.toggle(a, 1);
+      for (let i = offsets[a]; i < offsets[a + 1]; i++) {
+        const b = neighbours[i];
+        if (b > a) continue;
+        for (let j = offsets[b]; j < offsets[b + 1]; j++) {
+          sum += marks[neighbours[j]] * (worth[a] + worth[b] + worth[neighbours[j]]);
+        }
+      }
+      this.toggle(a, 1);
     }
-    return -1;
+    return sum / 3;
   }
 
-  /** What the triangles on the link of this stub add to the mean coefficient. */
-  around(stub: number): number {
+  /** What {a, b} and {c, d} would add in place of {a, c} and {b, d}; NaN if one exists already. */
+  gain(a: number, b: number, c: number, d: number): number {
+    const { marks } = this;
+    this.toggle(a, 1);
+    this.toggle(d, 2);
+    let gain = NaN;
+    if (!(marks[b] & 1 || marks[c] & 2)) {
+      // Neither old link is left to close a triangle.
+      const [markOfB, markOfC] = [marks[b], marks[c]];
+      marks[b] = marks[c] = 0;
+      gain = this.shift(b, a, d, d) - this.shift(c, a, d, a);
+      marks[b] = markOfB;
+      marks[c] = markOfC;
+    }
+    this.toggle(a, 1);
+    this.toggle(d, 2);
+    return gain;
+  }
+
+  /** The worth of the triangles that `node` closes with a, less those that it closes with d. */
+  private shift(node: number, a: number, d: number, leaving: number): number {
     const { offsets, neighbours, marks, worth } = this;
-    const a = this.ends[stub];
-    const b = this.ends[stub ^ 1];
-    const mark = ++this.mark;
-    for (let i = offsets[a], end = offsets[a + 1]; i < end; i++) marks[neighbours[i]] = mark;
+    const withA = worth[node] + worth[a];
+    const withD = worth[node] + worth[d];
     let sum = 0;
-    for (let i = offsets[b], end = offsets[b + 1]; i < end; i++) {
-      if (marks[neighbours[i]] === mark) sum += worth[a] + worth[b] + worth[neighbours[i]];
+    for (let i = offsets[node], end = offsets[node + 1]; i < end; i++) {
+      const third = neighbours[i];
+      if (third === leaving) continue;
+      sum +=
+        (marks[third] & 1) * (withA + worth[third]) - (marks[third] >> 1) * (withD + worth[third]);
     }
     return sum;
   }
 
-  coefficient(): number {
-    let sum = 0;
-    for (let stub = 0; stub < this.ends.length; stub += 2) sum += this.around(stub);
-    return sum / 3;
+  private toggle(node: number, bit: number): void {
+    const { offsets, neighbours, marks } = this;
+    for (let i = offsets[node], end = offsets[node + 1]; i < end; i++) marks[neighbours[i]] ^= bit;
   }
 
-  /** Makes the nodes at two stubs change places. Doing it again undoes it. */
+  /** Where b is among the neighbours of a. */
+  private find(a: number, b: number): number {
+    return this.neighbours.indexOf(b, this.offsets[a]);
+  }
+
+  /** Makes the nodes at two stubs change places. */
   swap(p: number, q: number): void {
     const { ends, stubs, neighbours } = this;
     const atP = this.find(ends[p], ends[p ^ 1]);
@@ -100,18 +136,15 @@ export function rewireTowards(target: number, topology: Topology, plan: Plan): n
     const twoAway = step(step(a));
     const b = direction > 0 ? twoAway : step(twoAway);
     const inside = p < internalEnds;
-    if (a === b || areMates(a, b) !== inside || graph.find(a, b) >= 0) return 0;
+    if (a === b || areMates(a, b) !== inside) return 0;
     const q = anyStub(b);
     const c = ends[p ^ 1];
     const d = ends[q ^ 1];
     if (q < internalEnds !== inside || c === d || areMates(c, d) !== inside) return 0;
-    if (graph.find(c, d) >= 0) return 0;
-    const before = graph.around(p) + graph.around(q);
+    const gain = b === c ? NaN : graph.gain(a, b, c, d);
+    if (!(gain * direction >= 0)) return 0;
     graph.swap(p ^ 1, q);
-    const change = graph.around(p) + graph.around(q) - before;
-    if (change * direction >= 0) return change;
-    graph.swap(p ^ 1, q);
-    return 0;
+    return gain;
   };
 
   let reached = start;
@@ -120,8 +153,9 @@ export function rewireTowards(target: number, topology: Topology, plan: Plan): n
     onProgress?.("Rewiring", Math.abs(reached - start), Math.abs(target - start));
     const before = reached;
     // A small graph gets more tries, so that a sweep does not come out idle by chance.
-    for (let tries = Math.max(ends.length, 10_000); tries > 0 && short(); tries--) {
-      reached += attempt(random.below(ends.length));
+    for (let tries = 0, p = 0; tries < Math.max(ends.length, 10_000) && short(); tries++) {
+      p = tries % RUN === 0 ? random.below(ends.length) : (p + 1) % ends.length;
+      reached += attempt(p);
     }
     if (Math.abs(reached - before) < LEAST_GAIN) break;
   }

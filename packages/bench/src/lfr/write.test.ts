@@ -57,7 +57,7 @@ describe("the files of a network", () => {
     const files = await writeLfr(generateLfr({ ...DENSE, seed: 1 }), scratch()("a"));
     for (const path of files.slice(0, 2)) hash.update(readFileSync(path));
     // A change here makes every stored seed give another network: it needs a major release.
-    expect(hash.digest("hex").slice(0, 16)).toBe("PIN");
+    expect(hash.digest("hex").slice(0, 16)).toBe("b9c0693bbdd3624f");
   });
 
   test("can list arcs, memberships, histograms and parameters", async () => {
@@ -126,7 +126,7 @@ describe("a parameter file", () => {
 
   test.each([
     ["plain", text],
-    ["from Windows", Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["from Windows", Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}\r\n`, "utf16le")],
   ])("is read, and the last value counts: %s", async (_, content) => {
     expect(await read(content)).toEqual({
       parameters: { N: 1000, k: 2.5, sup: true },

@@ -34,13 +34,10 @@ function shapeOf(line: string): string {
 function countHeaderLines(lineAt: (line: number) => string, lineCount: number): number {
   let last = lineCount - 1;
   while (last > 0 && COMMENT.test(lineAt(last))) last--;
-  // Links start or end with a number wherever the last one does; titles and column names do not.
+  // A link has numbers where the last link has them; a title or a row of column names has not.
   const sample = shapeOf(lineAt(last));
-  const isLink = (line: string) => {
-    const shape = shapeOf(line);
-    const numbered = (sample.startsWith("n") && shape.startsWith("n")) || shape.endsWith("n");
-    return !COLUMN_NAMES.test(line) && (numbered || !sample.includes("n"));
-  };
+  const decisive = sample.slice(0, Math.max(2, sample.indexOf("n") + 1));
+  const isLink = (line: string) => shapeOf(line).startsWith(decisive) && !COLUMN_NAMES.test(line);
   for (let line = 0, titles = 0; line < last; line++) {
     if (COMMENT.test(lineAt(line))) continue;
     if (isLink(lineAt(line))) return line;

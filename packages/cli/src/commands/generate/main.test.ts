@@ -36,7 +36,9 @@ test("reports the seed that it chose, which makes the network again", () => {
 });
 
 test("warns when the network misses its parameters", () => {
-  const { stderr } = project().run("generate lfr -N 500 -k 3 --maxk 90 --mut 0.2 --seed 1");
+  const { stderr } = project().run(
+    "generate lfr -N 500 -k 5 --t1 1.65 --maxk 90 --mut 0.2 --seed 1",
+  );
   expect(stderr).toMatch(/^warning: maxk was cut from 90 to \d+/);
 });
 
