@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { PartitaError, type Clustering, type Graph } from "@partita/core";
 import { nearest, quote } from "@partita/core/internal";
-import { writeFileWhole } from "@partita/io/internal";
-import { readClustering, readGraph } from "@partita/io/node";
+import { readClustering, readGraph, writeClustering } from "@partita/io/node";
 import { Random } from "../lfr/random.js";
 import {
   BUILT_IN_ALGORITHMS,
@@ -12,6 +11,7 @@ import {
   resolveParameters,
   type BuiltInAlgorithm,
 } from "./catalogue.js";
+import { fileOrder } from "./file-order.js";
 
 const USAGE =
   "Give NAME --network FILE --out DIR --task STEM --seed S [--directed] [--truth FILE] " +
@@ -19,6 +19,8 @@ const USAGE =
 
 interface Job {
   graph: Graph;
+  /** The file that the graph was read from. */
+  network: string;
   parameters: Record<string, number | boolean>;
   random: Random;
   truthFile: string;
@@ -26,8 +28,10 @@ interface Job {
 
 /** Each loads its own code, so that a job's time and memory are its algorithm's alone. */
 const RUNNERS: Record<BuiltInAlgorithm["name"], (job: Job) => Promise<Iterable<Clustering>>> = {
-  louvain: async ({ graph, parameters, random }) =>
-    (await import("./louvain.js")).louvain(graph, +parameters.resolution, random),
+  louvain: async ({ graph, network, parameters, random }) => {
+    const { louvain } = await import("./louvain.js");
+    return louvain(graph, await fileOrder(network, graph), +parameters.resolution, random);
+  },
   scp: async ({ graph, parameters }) =>
     (await import("./scp.js")).scp(graph, +parameters.k, +parameters.snapshots),
   slpa: async ({ graph, parameters, random }) =>
@@ -91,13 +95,10 @@ export async function runAlgorithm(args: string[]): Promise<string[]> {
   await mkdir(out, { recursive: true });
   const paths = [];
   let level = 0;
-  for (const clustering of await RUNNERS[algorithm.name]({ graph, ...job })) {
+  for (const clustering of await RUNNERS[algorithm.name]({ graph, network, ...job })) {
     const path = join(out, `${task}_${level++}.cnl`);
     if (clustering.clusterCount === 0) continue;
-    await writeFileWhole(
-      path,
-      clustering.toArrays().map((members) => `${members.join(" ")}\n`),
-    );
+    await writeClustering(path, clustering);
     paths.push(path);
   }
   return paths;

@@ -1,4 +1,5 @@
 import { groupBy, Membership, sequence } from "@partita/core/internal";
+import { PairSet } from "./pair-set.js";
 import type { PowerLaw } from "./power-law.js";
 import { exchange, type Random } from "./random.js";
 import { impossible, type Settings } from "./settings.js";
@@ -58,17 +59,23 @@ function drawSeats(sizes: Int32Array, { N, on, om }: Settings, random: Random): 
       else seats[(dealt % on) * om + Math.floor(dealt++ / on)] = community;
     }
   }
-  const slotHolds = (seat: number, community: number) => {
-    if (seat >= shared) return false;
-    for (let i = seat - (seat % om), end = i + om; i < end; i++) {
-      if (seats[i] === community) return true;
-    }
-    return false;
+  const held = new PairSet(shared);
+  // Slots are numbered after the communities, so that a pair of the two cannot be read both ways.
+  const slotOf = (seat: number) => sizes.length + Math.floor(seat / om);
+  for (let seat = 0; seat < shared; seat++) held.add(slotOf(seat), seats[seat]);
+  const canTake = (seat: number, from: number) =>
+    seat >= shared || !held.has(slotOf(seat), seats[from]);
+  const take = (seat: number, from: number) => {
+    if (seat >= shared) return;
+    held.delete(slotOf(seat), seats[seat]);
+    held.add(slotOf(seat), seats[from]);
   };
   for (let sweep = 0; sweep < SEAT_SWEEPS; sweep++) {
     for (let seat = 0; seat < shared; seat++) {
       const other = random.below(seats.length);
-      if (slotHolds(seat, seats[other]) || slotHolds(other, seats[seat])) continue;
+      if (!canTake(seat, other) || !canTake(other, seat)) continue;
+      take(seat, other);
+      take(other, seat);
       exchange(seats, seat, other);
     }
   }
