@@ -2,9 +2,6 @@ import { Graph, PartitaError, toGraph, type GraphInput } from "@partita/core";
 import { sequence } from "@partita/core/internal";
 import { Random } from "../lfr/random.js";
 
-/** The percentages of links that Clubmark's robustness series removes. */
-export const ROBUSTNESS_PERCENTAGES: readonly number[] = [1, 3, 5, 7, 9, 11, 13, 15];
-
 /**
  * Removes a share of the links at random, but never a node's last link, so that a sparse graph can
  * lose fewer than asked. With one seed, a larger share removes the links of a smaller one and more.
