@@ -1,3 +1,15 @@
 import { library } from "../../tooling/tsup.js";
 
-export default library(["src/index.ts", "src/lfr.ts", "src/algorithm-worker.ts"]);
+export default library(
+  [
+    "src/index.ts",
+    "src/internal.ts",
+    "src/lfr.ts",
+    "src/algorithm-worker.ts",
+    "src/bench-job-worker.ts",
+    "src/guardian-worker.ts",
+    "src/slurm-worker.ts",
+  ],
+  // The CJS build needs import.meta.url to find the workers.
+  { shims: true },
+);

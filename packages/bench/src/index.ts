@@ -1,5 +1,9 @@
 /**
- * Benchmarks clustering algorithms end to end.
+ * Benchmarks clustering algorithms end to end. The LFR generator alone is `@partita/bench/lfr`.
  * @module
  */
+export { readBenchmark, runBenchmark } from "./benchmark.js";
+export type * from "./config/options.js";
+export type * from "./config/types.js";
 export type { LfrParameters } from "./lfr/parameters.js";
+export type * from "./results/types.js";

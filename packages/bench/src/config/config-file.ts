@@ -1,0 +1,87 @@
+import { evaluate, parse, type ValueNode } from "@humanwhocodes/momoa";
+import { PartitaError } from "@partita/core";
+import { quote } from "@partita/core/internal";
+import { readFileSync, statSync } from "node:fs";
+import { errorCode } from "../store/files.js";
+import { decode } from "./decode.js";
+
+const LARGEST_BYTES = 16 << 20;
+
+export type ConfigPath = readonly PropertyKey[];
+
+/** A configuration as it was given, and the way back from a setting to its line. */
+export interface GivenConfig {
+  value: unknown;
+  file?: string;
+  lineOf?(path: ConfigPath): number;
+}
+
+function readText(file: string): string {
+  const hint = "Give the path of a benchmark's configuration, a JSON file.";
+  try {
+    if (statSync(file).size > LARGEST_BYTES) {
+      throw new PartitaError("This is too large to be a configuration.", { file, hint });
+    }
+    return decode(readFileSync(file));
+  } catch (cause) {
+    const code = errorCode(cause);
+    if (code === undefined) throw cause;
+    const problem = { ENOENT: "There is no such file.", EISDIR: "This is a folder." }[code];
+    throw new PartitaError(problem ?? `Cannot read the file (${code}).`, { file, hint, cause });
+  }
+}
+
+function keyed(node: ValueNode): [key: PropertyKey, node: ValueNode, line: number][] {
+  if (node.type === "Array")
+    return node.elements.map(({ value }, i) => [i, value, value.loc.start.line]);
+  if (node.type !== "Object") return [];
+  return node.members.map(({ name, value }) => [
+    name.type === "String" ? name.value : name.name,
+    value,
+    name.loc.start.line,
+  ]);
+}
+
+/** JSON would keep the last of two equal keys, and drop the first in silence. */
+function refuseRepeatedKeys(root: ValueNode, file: string): void {
+  const nodes = [root];
+  for (const node of nodes) {
+    const seen = new Set<PropertyKey>();
+    for (const [key, child, line] of keyed(node)) {
+      if (seen.has(key)) {
+        throw new PartitaError(`${quote(String(key))} is given twice.`, {
+          file,
+          line,
+          hint: "Keep one.",
+        });
+      }
+      seen.add(key);
+      nodes.push(child);
+    }
+  }
+}
+
+/** Reads JSON that may have comments and trailing commas. */
+export function readConfigFile(file: string): GivenConfig {
+  const text = readText(file);
+  const hint = "A configuration is JSON; comments and trailing commas are allowed.";
+  if (text.trim() === "") throw new PartitaError("The file is empty.", { file, hint });
+  let root: ValueNode;
+  try {
+    root = parse(text, { mode: "jsonc", allowTrailingCommas: true }).body;
+  } catch (cause) {
+    const { message, line } = cause as Error & { line?: number };
+    throw new PartitaError(message.replace(/ \(\d+:\d+\)$/, ""), { file, line, hint, cause });
+  }
+  refuseRepeatedKeys(root, file);
+  const lineOf = (path: ConfigPath) => {
+    let [node, line] = [root, root.loc.start.line];
+    for (const step of path) {
+      const found = keyed(node).find(([key]) => key === step);
+      if (!found) break;
+      [, node, line] = found;
+    }
+    return line;
+  };
+  return { value: evaluate(root), file, lineOf };
+}

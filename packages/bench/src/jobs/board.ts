@@ -1,0 +1,102 @@
+import type { JobKind, JobStatus } from "../results/types.js";
+import type { JobRecord } from "../store/records.js";
+import type { Job } from "./job.js";
+
+/** A job as the status page shows it. */
+export interface JobRow {
+  kind: JobKind;
+  name: string;
+  status: JobStatus | "queued" | "running";
+  exitCode: number | null;
+  seconds: number | null;
+  /** Mebibytes: the present figure while it runs, the peak afterwards. */
+  memory: number | null;
+  reason: string | null;
+}
+
+interface Entry {
+  job: Job;
+  since?: number;
+  memory?: () => number;
+  record?: JobRecord;
+}
+
+const now = () => performance.now() / 1000;
+
+/** Knows where every job stands, and guesses how long the present stage has left. */
+export class Board {
+  stage = "Starting";
+  private readonly earlier: Entry[] = [];
+  private entries = new Map<Job, Entry>();
+
+  open(stage: string, jobs: readonly Job[]): void {
+    for (const entry of this.entries.values()) this.earlier.push(entry);
+    this.stage = stage;
+    this.entries = new Map(jobs.map((job) => [job, { job }]));
+  }
+
+  started(job: Job, memory?: () => number): void {
+    this.entries.set(job, { job, since: now(), memory });
+  }
+
+  queued(job: Job): void {
+    this.entries.set(job, { job });
+  }
+
+  finished(job: Job, record: JobRecord): void {
+    this.entries.set(job, { job, record });
+  }
+
+  unfinished(): Job[] {
+    return [...this.entries.values()].filter(({ record }) => !record).map(({ job }) => job);
+  }
+
+  progress(): { stage: string; done: number; total: number; secondsLeft: number | null } {
+    const total = this.entries.size;
+    const done = total - this.unfinished().length;
+    return { stage: this.stage, done, total, secondsLeft: this.secondsLeft() };
+  }
+
+  rows(): JobRow[] {
+    return [...this.earlier, ...this.entries.values()].map(({ job, since, memory, record }) => {
+      const bytes = record?.usage?.peakMemory ?? memory?.();
+      return {
+        kind: job.kind,
+        name: job.name,
+        status: record?.status ?? (since === undefined ? "queued" : "running"),
+        exitCode: record?.exitCode ?? null,
+        seconds: record?.usage?.wall ?? (since === undefined ? null : now() - since),
+        memory: bytes ? bytes / 2 ** 20 : null,
+        reason: record?.reason ?? null,
+      };
+    });
+  }
+
+  /** Each job is taken to cost what those of its group did, in proportion to its links. */
+  private secondsLeft(): number | null {
+    const everything = { seconds: 0, size: 0 };
+    const groups = new Map<string, typeof everything>();
+    for (const { job, record } of this.entries.values()) {
+      if (!record?.usage) continue;
+      const group = groups.get(job.group) ?? { seconds: 0, size: 0 };
+      groups.set(job.group, group);
+      for (const sum of [group, everything]) {
+        sum.seconds += record.usage.wall;
+        sum.size += job.size;
+      }
+    }
+    if (everything.size === 0) return null;
+
+    let [work, longest, running] = [0, 0, 0];
+    for (const { job, since, record } of this.entries.values()) {
+      if (record) continue;
+      const { seconds, size } = groups.get(job.group) ?? everything;
+      const expected = Math.min((job.size * seconds) / size, job.limits.timeout ?? Infinity);
+      const left = Math.max(0, expected - (since === undefined ? 0 : now() - since));
+      work += left;
+      longest = Math.max(longest, left);
+      if (since !== undefined) running++;
+    }
+    return Math.max(longest, work / Math.max(1, running));
+  }
+}

@@ -1,0 +1,86 @@
+import { hostname } from "node:os";
+import { join } from "node:path";
+import type { Limits } from "../process/supervised-process.js";
+import type { JobKind, JobStatus } from "../results/types.js";
+import type { Outcome } from "../store/records.js";
+
+export interface JobInput {
+  source: string;
+  /** Its name in the job's `input` folder. */
+  name: string;
+}
+
+export interface LevelSearch {
+  /** Relative to the job's `out` folder. */
+  globs: string[];
+  /** Left out of a level's label. */
+  task: string;
+}
+
+/** A piece of work as plain data, so that it can be done here or on another machine. */
+export interface Job {
+  kind: JobKind;
+  name: string;
+  /** A hash of all that its result depends on. */
+  key: string;
+  basis?: string;
+  /** Its private folder while it runs. */
+  folder: string;
+  command: string[];
+  /** Whether the command starts one of our workers. */
+  ours: boolean;
+  limits: Limits;
+  /** What our own worker is to do. */
+  request?: unknown;
+  /** Files copied in first, so that a program can harm no original. */
+  inputs?: JobInput[];
+  /** The name that its standard output takes in the `out` folder, when that is its result. */
+  stdout?: string;
+  levels?: LevelSearch;
+  /** What to move from the `out` folder, and where to, in order. `.` is the folder itself. */
+  outputs: { name: string; to: string; optional?: boolean }[];
+  /** Files made from its earlier outputs, which go to the backup with them. */
+  supersedes?: string[];
+  /** Where its logs go, but for the extension. */
+  logs: string;
+  /** Jobs of one group differ only in their input, whose number of links is `size`. */
+  group: string;
+  size: number;
+}
+
+/** The files in a job's private folder. */
+export function filesOf(folder: string) {
+  return {
+    out: join(folder, "out"),
+    input: join(folder, "input"),
+    stdout: join(folder, "stdout"),
+    stderr: join(folder, "stderr"),
+    usage: join(folder, "usage"),
+    request: join(folder, "request.json"),
+    reply: join(folder, "reply.json"),
+    /** Written last: with it, a job that has ended is not repeated even if the runner dies. */
+    receipt: join(folder, "receipt.json"),
+  };
+}
+
+/** The outcome of a job whose command never started. */
+export function notRun(job: Job, reason: string, status: JobStatus = "skipped"): Outcome {
+  const when = { started: new Date().toISOString(), host: hostname() };
+  return { status, reason, exitCode: null, signal: null, usage: null, limits: job.limits, ...when };
+}
+
+/** What an executor tells, and asks, the stage that it works for. */
+export interface JobEvents {
+  started(job: Job, memory?: () => number): void;
+  /** It was stopped through no fault of its own, and waits again. */
+  requeued(job: Job): void;
+  finished(job: Job, outcome: Outcome): void;
+  /** Records a waiting job as skipped if it is no longer worth starting, and says whether it did. */
+  skipIfFutile(job: Job): boolean;
+}
+
+export interface Executor {
+  /** Does the jobs. Once `signal` aborts, stops those that run, reports none of them, and returns. */
+  run(jobs: readonly Job[], events: JobEvents, signal: AbortSignal): Promise<void>;
+  close(): Promise<void>;
+}

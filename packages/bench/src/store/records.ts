@@ -1,0 +1,110 @@
+// What a journal holds. Fields may be added within a version, but none may change its meaning.
+import type { Ending, Limits } from "../process/supervised-process.js";
+import type {
+  BenchmarkMeasure,
+  JobKind,
+  JobResult,
+  LevelRule,
+  LevelScores,
+  NetworkSummary,
+  TaskParts,
+  Usage,
+} from "../results/types.js";
+
+export const JOURNAL_FORMAT = "partita-bench-journal";
+export const JOURNAL_VERSION = 1;
+
+export interface Level {
+  level: string;
+  /** Relative to the task's folder. */
+  file: string;
+}
+
+export interface NetworkFacts {
+  nodes: number;
+  edges: number;
+  directed: boolean;
+  /** Whether algorithms get a plain copy, since the user's file is not a plain edge list. */
+  copied?: boolean;
+}
+
+export interface Scoring {
+  levels: LevelScores[];
+  usage: Record<string, Usage>;
+}
+
+/** What a job's worker found out. */
+export interface Reply {
+  network?: NetworkFacts;
+  scoring?: Scoring;
+  /** What is wrong with the job's input. */
+  refusal?: string;
+  notices?: string[];
+}
+
+/** How an attempt at a job ended. */
+export interface Outcome extends Omit<Ending, "usage">, Reply {
+  usage: Usage | null;
+  limits: Limits;
+  started: string;
+  host: string;
+  levels?: Level[];
+}
+
+export interface JobRecord extends Outcome {
+  type: "job";
+  kind: JobKind;
+  name: string;
+  /** A hash of all that the result depends on. */
+  key: string;
+  /** Of a scoring: which attempt at a run it scored, and against what. */
+  basis?: string;
+}
+
+export interface PlannedTask extends TaskParts {
+  algorithm: string;
+  task: string;
+  seed: number;
+  key: string;
+  /** A hash of what its scores depend on, besides the run. */
+  basis: string;
+  hasTruth: boolean;
+}
+
+/** What the results are to hold. The last one in a journal stands. */
+export interface PlanRecord {
+  type: "plan";
+  seed: number;
+  measures: (BenchmarkMeasure & { needsTruth: boolean })[];
+  levelRule: LevelRule;
+  selectBy: string | null;
+  networks: NetworkSummary[];
+  /** The file behind each path id. */
+  paths: { id: string; path: string }[];
+  /** The networks that could not be made. */
+  failures: JobResult[];
+  tasks: PlannedTask[];
+}
+
+export interface StartRecord {
+  type: "start";
+  time: string;
+  partita: string;
+  config: unknown;
+  /** Asks again for the named sorts of job that were recorded before line `before`. */
+  redo: { what: string[]; before: number };
+}
+
+export type JournalRecord =
+  | StartRecord
+  | PlanRecord
+  | JobRecord
+  /** The files of these jobs are about to be moved to a backup. */
+  | { type: "forget"; kind: JobKind; names: string[] }
+  | { type: "end"; time: string };
+
+export const scoringBasis = (task: PlannedTask, run: JobRecord) => `${task.basis}@${run.started}`;
+
+export function jobResult({ kind, name, status, reason, exitCode, signal, usage }: JobResult) {
+  return { kind, name, status, ...(reason ? { reason } : {}), exitCode, signal, usage };
+}

@@ -1,0 +1,38 @@
+import type { NodePolicy } from "@partita/core";
+import type { ClusteringFormat } from "@partita/io";
+import type { SeededLfrParameters } from "../lfr/generate.js";
+import type { Level } from "../store/records.js";
+
+/** What a worker calls its files, but for the extension. They get their names when moved into place. */
+export const MADE = "network";
+
+export interface GraphFile {
+  file: string;
+  directed?: boolean;
+}
+
+export type Conversion = "edges" | "hig" | "lig";
+
+export interface ScoreRequest {
+  kind: "score";
+  graph: GraphFile;
+  truth?: string;
+  folder: string;
+  levels: Level[];
+  format?: ClusteringFormat;
+  measures: string[];
+  nodes: NodePolicy;
+  /** Whether the input had nodes that the network lacks, as a .lig file may. */
+  padded: boolean;
+}
+
+/** The work that our own worker does, in a process of its own. */
+export type Request =
+  | { kind: "generate"; name: string; parameters: SeededLfrParameters }
+  | { kind: "import"; graph: GraphFile; truth?: string }
+  | { kind: "thin"; graph: GraphFile; share: number; seed: number }
+  | { kind: "shuffle"; file: string; seed: number }
+  | { kind: "convert"; graph: GraphFile; to: Conversion }
+  | ScoreRequest;
+
+export const nslExtension = (directed: boolean) => (directed ? "nsa" : "nse");
