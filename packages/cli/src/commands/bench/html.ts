@@ -1,0 +1,42 @@
+import type { BenchmarkResults, JobResult } from "@partita/bench";
+import { describeMeasure } from "@partita/bench/internal";
+import { plural } from "@partita/core/internal";
+import { benchReport, type BenchJob } from "@partita/report";
+import { writeOutput } from "../../shell/output.js";
+
+function jobOf({
+  kind,
+  status,
+  usage,
+  reason,
+}: JobResult): Omit<BenchJob, "algorithm" | "network"> {
+  return {
+    stage: kind,
+    status: status === "empty" ? "no clusters" : status.replaceAll("-", " "),
+    seconds: usage?.wall,
+    memoryMb: usage?.peakMemory && usage.peakMemory / 2 ** 20,
+    detail: reason,
+  };
+}
+
+export async function writeBenchReport(
+  path: string,
+  results: BenchmarkResults,
+  upperBound: boolean,
+): Promise<void> {
+  const { measures, networks, summary, runs, failures, seed, selectBy, pending } = results;
+  const byName = new Map(runs.map((run) => [run.name, run]));
+  const jobs = [...runs, ...failures.filter(({ kind }) => kind !== "run")].map((job) => {
+    const { algorithm = "", network = job.name, task = job.name } = byName.get(job.name) ?? {};
+    return { algorithm, network, task, ...jobOf(job) };
+  });
+  const notes = [
+    `The master seed was ${seed}.`,
+    ...(selectBy === null ? [] : [`Levels and settings were chosen by ${selectBy}.`]),
+    ...(pending ? [`Not finished: ${plural(pending, "run")} still to be made or scored.`] : []),
+  ];
+  const described = measures.map(({ id }) => describeMeasure(id));
+  await writeOutput(path, [
+    benchReport({ measures: described, networks, scores: summary, jobs, upperBound, notes }),
+  ]);
+}

@@ -1,0 +1,67 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { addOutputOptions, numberFrom, type OutputOptions } from "../../shell/options.js";
+import type { Redo } from "@partita/bench";
+
+const REDO: readonly Redo[] = ["networks", "conversions", "runs", "scores", "failed"];
+
+export interface SummaryOptions extends OutputOptions {
+  only?: string[];
+  exclude?: string[];
+  report?: string;
+}
+
+export interface RunningOptions extends SummaryOptions {
+  out?: string;
+  jobs?: number;
+  executor?: "local" | "slurm";
+  statusPort?: number;
+  redo?: Redo[];
+  force?: boolean;
+}
+
+export function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((item) => item.trim())];
+}
+
+function redoList(text: string, earlier: string[] = []): string[] {
+  const items = list(text, earlier);
+  if (items.every((item) => REDO.some((known) => known === item))) return items;
+  throw new InvalidArgumentError(`Choose from ${REDO.join(", ")}.`);
+}
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
+  throw new InvalidArgumentError("Give a number up to 65535, or 0 for any free port.");
+}
+
+export function levelRuleOption(): Option {
+  const description = "each run's best level, or the level best over an instance's shuffles";
+  return new Option("--level-rule <rule>", description).choices(["per-shuffle", "per-instance"]);
+}
+
+export function addSummaryOptions(command: Command): Command {
+  command
+    .option("--only <algorithms>", "take only these, comma-separated", list)
+    .option("--exclude <algorithms>", "leave these out", list);
+  return addOutputOptions(command).option(
+    "--report <file>",
+    "also write an HTML report with charts",
+  );
+}
+
+export function addRunningOptions(command: Command, defaultFolder: string): Command {
+  command
+    .option("--out <dir>", `the benchmark's folder; default: ${defaultFolder}`)
+    .option(
+      "--jobs <n>",
+      "jobs at once; default: one less than the cores",
+      numberFrom(1, { whole: true }),
+    )
+    .addOption(
+      new Option("--executor <name>", "where jobs run; default: local").choices(["local", "slurm"]),
+    )
+    .option("--status-port <port>", "serve a status page on 127.0.0.1; 0 takes any free port", port)
+    .option("--redo <what>", `do anew, after a backup: ${REDO.join(", ")}`, redoList)
+    .option("--force", "the same as --redo networks");
+  return addSummaryOptions(command);
+}
