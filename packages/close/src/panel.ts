@@ -91,10 +91,15 @@ function gather(column: Int32Array, rows: Int32Array): Int32Array {
   return values;
 }
 
+/** Spreadsheets and typesetters also write −1 as (1), 1- or with a true minus sign. */
+function isNegative(label: string): boolean {
+  return Number(label.replace(/^\u2212(.*)|^\((\d+)\)$|^(\d+)-$/, "-$1$2$3")) < 0;
+}
+
 function noiseLabels({ labels }: TimeTable): Uint8Array {
   const isNoise = new Uint8Array(labels.size);
   for (let i = 0; i < labels.size; i++) {
-    if (labels.integerAt(i) < 0 && Number(labels.idAt(i)) < 0) isNoise[i] = 1;
+    if (labels.integerAt(i) < 0 && isNegative(labels.idAt(i))) isNoise[i] = 1;
   }
   return isNoise;
 }

@@ -102,7 +102,7 @@ test("rows may be objects, with columns by position or by name", () => {
   expect(rateClustering(mixed, { columns })).toEqual(wanted);
 });
 
-test.each([-1, -7, "-1", "", null, undefined, NaN])(
+test.each([-1, -7, "-1", "\u22121", "(1)", "1-", "", null, undefined, NaN])(
   "the label %s is noise, and needs no features",
   (label) => {
     const rows = [...steady, ["d", 1, label, null], ["d", 2, label, NaN]];

@@ -13,7 +13,8 @@ export function scaleOf(names: readonly string[], options: TimeOptions, fault: F
 
 const point = (key: Key | null | undefined) => (key == null ? null : { first: key, last: key });
 
-function parseNumber(name: string): number | bigint | null {
+function parseNumber(spelling: string): number | bigint | null {
+  const name = spelling.replace("\u2212", "-");
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(name)) return null;
   // Timestamps in nanoseconds do not fit a double.
   if (/^-?\d+$/.test(name) && !Number.isSafeInteger(Number(name))) return BigInt(name);

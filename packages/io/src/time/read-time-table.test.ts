@@ -17,6 +17,7 @@ const ROWS = ["ann,2019,0,0.5", "bo,2019,-1,", "ann,2020,1,0.25"];
 
 test.each([
   ["a clean table", CLEAN],
+  ["an empty column", "id,,time,cluster,x\nann,,2019,0,0.5\nbo,,2019,-1,\nann,,2020,1,0.25\n"],
   ["no header", "ann,2019,0,0.5\nbo,2019,-1,\nann,2020,1,0.25\n"],
   [
     "a European spreadsheet",
@@ -81,6 +82,8 @@ test.each([
   ["id,cluster\na,0\n", /needs three/],
   ["id,time,cluster\n", /no rows/],
   ["id,time,x,y\na,1,0.5,0.1\n", /"x" holds fractions/],
+  ["time,cluster,x\n1,0,0.5\n", /where the objects should be/],
+  ["id;time;cluster\na;2.019;0\n", /decimals or thousands/],
   ['{"clusters": []}', /is JSON/],
 ])("%j is refused", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

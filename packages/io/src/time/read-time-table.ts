@@ -1,6 +1,7 @@
 import { quote, TimeTableBuilder, type TimeTable } from "@partita/core/internal";
 import type { Row } from "../table/row.js";
 import { openTable, type Table } from "../table/table.js";
+import { SEMICOLON } from "../text/ascii.js";
 import type { Source } from "../text/source.js";
 import type { TimeReadOptions } from "./options.js";
 import { findTimeColumns, findWideColumns } from "./time-columns.js";
@@ -14,7 +15,7 @@ export async function timeTableFrom(
 }
 
 export async function readTimeRows(table: Table, options: TimeReadOptions): Promise<TimeTable> {
-  const { text, layout } = table;
+  const { text } = table;
   if (/^\s*\{\s*"/.test(text.start)) {
     throw text.error(
       "The file is JSON, not a table.",
@@ -29,11 +30,21 @@ export async function readTimeRows(table: Table, options: TimeReadOptions): Prom
   if (builder.count === 0) throw noRows();
 
   const { dateOrder, timeOrder } = options;
-  return builder.build({ dateOrder, timeOrder }, text.file, (time) => {
-    const groups = layout.decimal === "comma" ? /^\d{1,3}(\.\d{3})+$/ : /^\d{1,3}(,\d{3})+$/;
-    if (groups.test(time)) return time.replace(/\D/g, "");
-    return /^-?\d+,\d+$/.test(time) ? time.replace(",", ".") : time;
-  });
+  return builder.build({ dateOrder, timeOrder }, text.file, (time) => plainNumber(table, time));
+}
+
+/** A time that is a number, without its thousands marks and with a decimal point. */
+function plainNumber({ text, layout: { decimal, separator } }: Table, time: string): string {
+  const mark = /^\d{1,3}([.,'\s])\d{3}(\1\d{3})*$/.exec(time)?.[1];
+  if (mark === "." && decimal === undefined && separator === SEMICOLON) {
+    throw text.error(
+      `The point in the time ${quote(time)} could mark decimals or thousands.`,
+      null,
+      `Give the decimal mark: ${text.flag("decimal", "comma")} or ${text.flag("decimal", "point")}.`,
+    );
+  }
+  if (mark && mark !== (decimal === "comma" ? "," : ".")) return time.replace(/\D/g, "");
+  return /^-?\d+,\d+$/.test(time) ? time.replace(",", ".") : time;
 }
 
 async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTableBuilder> {

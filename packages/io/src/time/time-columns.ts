@@ -35,7 +35,9 @@ export function findTimeColumns(table: Table, options: TimeReadOptions): TimeTab
   const ignored = options.ignore?.map(columnOf) ?? [];
   const first = hasRowNumbers(table) ? 1 : 0;
   let free = Array.from({ length: width - first }, (_, i) => first + i).filter(
-    (column) => ![given, features ?? [], ignored].some((taken) => taken.includes(column)),
+    (column) =>
+      !isSpacer(table, column) &&
+      ![given, features ?? [], ignored].some((taken) => taken.includes(column)),
   );
 
   const byPosition = fill(given, free);
@@ -58,6 +60,13 @@ export function findTimeColumns(table: Table, options: TimeReadOptions): TimeTab
     text.notice(`took the columns ${roles.join(", ")}.`);
   }
   const [object, time, cluster] = chosen;
+  if (given[0] < 0 && !suits(table, 0, object) && holdsFractions(table, object)) {
+    throw text.error(
+      `Column ${quote(table.nameOf(object))} holds fractions, where the objects should be.`,
+      null,
+      "Name the column of objects with --id-column.",
+    );
+  }
   if (given[2] < 0 && holdsFractions(table, cluster)) {
     throw text.error(
       `Column ${quote(table.nameOf(cluster))} holds fractions, where the cluster labels should be.`,
@@ -80,6 +89,10 @@ export function findTimeColumns(table: Table, options: TimeReadOptions): TimeTab
 function fill(roles: readonly number[], free: readonly number[]): number[] {
   let next = 0;
   return roles.map((column) => (column >= 0 ? column : (free[next++] ?? -1)));
+}
+
+function isSpacer(table: Table, column: number): boolean {
+  return table.header?.[column] === "" && table.cellsOf(column).every((cell) => cell === "");
 }
 
 function nameAt(table: Table, column: number): string {
@@ -121,7 +134,7 @@ function hasRowNumbers(table: Table): boolean {
 function numericOnly(table: Table, columns: number[]): number[] {
   const isFeature = (column: number) => {
     const cells = table.cellsOf(column).filter((cell) => !isMissing(cell));
-    if (cells.length === 0) return !table.text.whole && nameAt(table, column) !== "";
+    if (cells.length === 0) return !table.text.whole;
     return cells.some((cell) => isNumeric(cell.replace(/[\s'’%\u2212]/g, "")));
   };
   const kept = columns.filter(isFeature);

@@ -66,3 +66,8 @@ export function describeCommunity({ series, tracks }: Followed, { place, communi
     track: tracks.ids[place][community],
   };
 }
+
+/** Whether some community's label says more than its position does. */
+export function hasTellingLabels({ snapshots, labels: ids }: Series): boolean {
+  return snapshots.some(({ labels }) => labels?.some((label, i) => ids.integerAt(label) !== i));
+}

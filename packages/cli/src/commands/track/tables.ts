@@ -2,7 +2,7 @@ import { plural } from "@partita/core/internal";
 import type { BackwardEvent, ForwardEvent } from "@partita/temporal";
 import type { EventRecord } from "@partita/temporal/internal";
 import { formatScore, type Cell, type Table } from "../../shell/tables.js";
-import { describeCommunity, type Followed } from "./follow.js";
+import { describeCommunity, hasTellingLabels, type Followed } from "./follow.js";
 import type { TrackFlags } from "./options.js";
 
 const CHANGES_SHOWN = 10;
@@ -111,11 +111,7 @@ function communities(
   forPeople: boolean,
 ): Table {
   const { snapshots } = followed.series;
-  const showsLabels =
-    !forPeople ||
-    snapshots.some((snapshot) =>
-      snapshot.labels?.some((_, i) => followed.series.labelOf(snapshot, i) !== String(i)),
-    );
+  const showsLabels = !forPeople || hasTellingLabels(followed.series);
   const matched = forPeople ? matchesByCommunity(followed, chosen) : undefined;
   function* rows(): Iterable<Cell[]> {
     for (const record of chosen ?? followed.communities()) {
