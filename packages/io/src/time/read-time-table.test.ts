@@ -97,6 +97,44 @@ test("the result does not depend on where a chunk ends", async () => {
   }
 });
 
+test("rows of plain numbers are read as any others are, with their lines", async () => {
+  const id = fc.oneof(
+    fc.nat(50),
+    fc.nat(),
+    fc.constantFrom("007", "-1", "-2", "-0", "3.0", "12345678901"),
+  );
+  const digits = fc.stringMatching(/^\d{0,17}$/);
+  const feature = fc.oneof(
+    fc.tuple(fc.integer(), digits).map((parts) => parts.join(".")),
+    fc.constantFrom("", "1e-3", "-0.5", "7"),
+  );
+  const rows = fc.array(fc.tuple(id, fc.nat(3), id, feature), { minLength: 1, maxLength: 12 });
+  await fc.assert(
+    fc.asyncProperty(rows, async (list) => {
+      // A space before a cell keeps a row from the fast path.
+      const [fast, slow] = await Promise.all(
+        [",", ", "].map((separator) =>
+          read(
+            `id,time,cluster,x\n0,0,0,0\n\n${list.map((row) => row.join(separator)).join("\n")}`,
+          ),
+        ),
+      );
+      expect(fast.rows).toEqual(slow.rows);
+      expect(fast.table.columns).toEqual(slow.table.columns);
+    }),
+  );
+});
+
+test("lines are counted across the pieces of a long file", async () => {
+  const lines = Array.from({ length: 90_000 }, (_, i) => (i === 50_000 ? "# note" : `${i},1,0`));
+  const table = await timeTableFrom(toSource(`id,time,cluster\n${lines.join("\n")}`));
+  const { line, object } = table.columns;
+  expect(line.findIndex((number, row) => number !== table.objects.integerAt(object[row]) + 2)).toBe(
+    -1,
+  );
+  expect(table.rowCount).toBe(89_999);
+});
+
 test("a mutated table gives a result or a PartitaError", async () => {
   const edit = fc.tuple(
     fc.nat(200),

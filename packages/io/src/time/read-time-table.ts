@@ -3,6 +3,7 @@ import type { Row } from "../table/row.js";
 import { openTable, type Table } from "../table/table.js";
 import { SEMICOLON } from "../text/ascii.js";
 import type { Source } from "../text/source.js";
+import { numericRows } from "./numeric-rows.js";
 import type { TimeReadOptions } from "./options.js";
 import { findTimeColumns, findWideColumns } from "./time-columns.js";
 
@@ -48,7 +49,8 @@ function plainNumber({ text, layout: { decimal, separator } }: Table, time: stri
 }
 
 async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTableBuilder> {
-  const { object, time, cluster, features } = findTimeColumns(table, options);
+  const columns = findTimeColumns(table, options);
+  const { object, time, cluster, features } = columns;
   const names = features.map((column) => table.nameOf(column));
   const builder = new TimeTableBuilder(names, expectedRows(table));
   const { objects, spellings, labels } = builder;
@@ -68,7 +70,7 @@ async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTab
       builder.setFeature(i, value);
     }
   };
-  await table.forEachRow(visit);
+  await table.forEachRow(visit, { shortcut: numericRows(table, columns, builder) });
   return builder;
 }
 
