@@ -1,5 +1,6 @@
 import { compare, comparisonMeasures, type ComparisonMeasure } from "@partita/compare";
-import { findMeasure, type Match, type Series } from "@partita/core/internal";
+import { PartitaError } from "@partita/core";
+import { findMeasure, quote, type Match, type Series } from "@partita/core/internal";
 import { eventsOf, matchesOf, stepsOf, tracksOf, trendOf } from "@partita/temporal/internal";
 import type { EventRecord, Tracks } from "@partita/temporal/internal";
 import { showProgress } from "../../shell/messages.js";
@@ -22,8 +23,15 @@ export function trendMeasureNamed(id: string): ComparisonMeasure {
 
 export function follow(series: Series, flags: TrackFlags): Followed {
   const { snapshots } = series;
-  const overlapping = snapshots.some(({ membership }) => membership.labels === null);
+  const overlapping = snapshots.find(({ membership }) => membership.labels === null);
   const trendMeasure = trendMeasureNamed(flags.trend ?? (overlapping ? "onmi-max" : "nmi"));
+  if (overlapping && trendMeasure.accepts === "partitions") {
+    const node = series.nodes.idAt(overlapping.nodes[overlapping.membership.firstOverlap()]);
+    throw new PartitaError(
+      `${trendMeasure.id} needs partitions, but node ${quote(node)} is in several communities at time ${overlapping.name}.`,
+      { hint: "Use a measure for covers, such as --trend onmi-max or --trend omega." },
+    );
+  }
   const warnings = [...series.warnings];
 
   const comparisons = trendOf(

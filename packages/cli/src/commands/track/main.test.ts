@@ -107,8 +107,13 @@ test.each([
   ["track 9.cnl 10.cnl --polytree p.png", 2, /\.graphml/],
   ["track 9.cnl 10.cnl --relabel r.xlsx", 2, /\.csv or \.tsv/],
   ["track 9.cnl 10.cnl --times 3-4-2020,4-3-2020", 1, /--date-order/],
+  ["track 9.cnl 11.cnl --trend nmi", 1, /node "2" is in several communities at time 11/],
   ["track one.csv", 1, /only one time/],
 ])("%s is refused", (args, status, message) => {
-  const { run } = project({ ...files, "one.csv": "node,time,cluster\na,1,0\n" });
+  const { run } = project({
+    ...files,
+    "11.cnl": "1 2\n2 3\n",
+    "one.csv": "node,time,cluster\na,1,0\n",
+  });
   expect(run(args)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
 });
