@@ -8,6 +8,7 @@ import {
   scanAbc,
   Text,
   withFile,
+  type Shape,
   type Tab,
 } from "@partita/io/internal";
 import { compileTransform, type MatrixTransform } from "@partita/mcl-metrics/internal";
@@ -15,6 +16,7 @@ import { usageError } from "../shell/failure.js";
 import { notice, showProgress } from "../shell/messages.js";
 import type { FlagHelp, Flags } from "./flags.js";
 import { readMatrixInSlices } from "./threads/matrix-slices.js";
+import { sliceFile } from "./threads/sliced-file.js";
 import type { Team } from "./threads/team.js";
 
 export const READING = { onNotice: notice, onProgress: showProgress };
@@ -45,10 +47,11 @@ export async function tabOf(flags: Flags): Promise<Tab | undefined> {
 export async function loadMatrix(path: string, team: Team): Promise<MclMatrix> {
   const read = async () =>
     withFile(path, async (file) => readMatrices(await openNative(file, READING), 1));
-  return readMatrixInSlices(path, team) ?? (await read())[0];
+  const sliced = sliceFile(path);
+  return (sliced && readMatrixInSlices(sliced, team)) ?? (await read())[0];
 }
 
-export function requireGraph(matrix: MclMatrix, path: string): MclMatrix {
+export function requireGraph<Matrix extends Shape>(matrix: Matrix, path: string): Matrix {
   if (isGraphMatrix(matrix)) return matrix;
   const size = `${matrix.rowDomain.size} x ${matrix.columnDomain.size}`;
   throw new PartitaError(`This ${size} matrix is not a graph: its rows and columns differ.`, {

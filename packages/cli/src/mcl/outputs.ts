@@ -33,7 +33,7 @@ export function nodeWriter(flags: Flags, nodes: Domain, tab?: Tab) {
   if (sameDomain(nodes, tab.domain))
     return (out: ByteWriter, node: number) => out.text(labelAt(tab, node));
   throw new PartitaError(
-    `Its ${tab.domain.size} ids are not the ${nodes.size} nodes of the input.`,
+    `Its ids (${tab.domain.size}) are not the nodes of the input (${nodes.size}).`,
     {
       file: flags.text("-tab"),
       hint: "Give the tab file that was written with the matrix.",

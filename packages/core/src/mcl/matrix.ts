@@ -17,7 +17,7 @@ export interface MclMatrix {
   readonly values: Float32Array;
 }
 
-export function isGraphMatrix(matrix: MclMatrix): boolean {
+export function isGraphMatrix(matrix: Pick<MclMatrix, "rowDomain" | "columnDomain">): boolean {
   return sameDomain(matrix.rowDomain, matrix.columnDomain);
 }
 

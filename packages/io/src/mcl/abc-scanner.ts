@@ -1,13 +1,13 @@
-import { HASH, LF, SPACE, TAB, textOf } from "../text/ascii.js";
+import { grown } from "@partita/core/internal";
+import { HASH, LF, TAB, textOf } from "../text/ascii.js";
 import { parseDecimal } from "../text/decimal.js";
 import { SyntaxFault } from "./column-scanner.js";
+import { BATCH_LABELS, type LabelBatches } from "./label-batches.js";
 import { skipBlanks } from "./tab.js";
+import { viewOf, wordEnd } from "./words.js";
 
 const FLOAT_MAX = 3.4028234663852886e38;
 const LEADING_NUMBER = /^([+-]?)(?:(0x[\da-f]+)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|inf)/i;
-
-/** Gives a label's node, or −1 to drop the lines that hold it. */
-export type NodeFinder = (bytes: Uint8Array, start: number, end: number) => number;
 
 /** Takes the edges of a label-pair file. None has weight 0. */
 export interface EdgeSink {
@@ -23,20 +23,32 @@ export class AbcScanner {
   /** Third fields that were not wholly a number in range. */
   oddWeights = 0;
 
+  private readonly weights = new Float32Array(BATCH_LABELS / 2);
+  private count = 0;
+  /** A copy of the text, with room to read a whole word at its very end. */
+  private padded = new Uint8Array(0);
+
   constructor(
-    private readonly nodeOf: NodeFinder,
+    private readonly labels: LabelBatches,
     private readonly sink: EdgeSink,
   ) {}
 
-  /** `bytes` must end in a line feed. */
-  scan(bytes: Uint8Array): void {
-    // Files are mostly sorted by their first label, and comparing is cheaper than looking up.
-    let previousStart = 0;
-    let previousLength = -1;
-    let source = -1;
-    for (let at = 0; at < bytes.length; at++) {
+  /** `text` must end in a line feed. */
+  scan(text: Uint8Array): void {
+    if (this.padded.length < text.length + 3) this.padded = grown(this.padded, text.length + 3);
+    this.padded.set(text);
+    const view = viewOf(this.padded);
+    for (let at = 0; at < text.length;) {
+      at = this.scanBatch(this.padded, view, at, text.length);
+      this.sendBatch();
+    }
+  }
+
+  private scanBatch(bytes: Uint8Array, view: DataView, at: number, end: number): number {
+    const { labels, weights } = this;
+    for (; at < end && this.count < weights.length; at++) {
       let start = at;
-      let firstEnd = wordEnd(bytes, at);
+      let firstEnd = wordEnd(view, at);
       let tabbed = firstEnd > at && bytes[firstEnd] === TAB;
       let first = at;
       if (!tabbed) {
@@ -44,48 +56,47 @@ export class AbcScanner {
         const tab = fieldEnd(bytes, firstEnd);
         tabbed = bytes[tab] === TAB;
         if (!tabbed) start = first;
-        firstEnd = tabbed ? tab : wordEnd(bytes, first);
+        firstEnd = tabbed ? tab : wordEnd(view, first);
       }
       const second = skipBlanks(bytes, firstEnd);
-      const secondEnd = tabbed ? fieldEnd(bytes, second) : wordEnd(bytes, second);
+      const secondEnd = tabbed ? fieldEnd(bytes, wordEnd(view, second)) : wordEnd(view, second);
       const third = skipBlanks(bytes, secondEnd);
-      const thirdEnd = wordEnd(bytes, third);
+      const thirdEnd = wordEnd(view, third);
       for (at = thirdEnd; bytes[at] !== LF;) at++;
       if (bytes[first] === HASH || bytes[first] === LF) continue;
       if (firstEnd === start || secondEnd === second) {
         this.incomplete++;
         continue;
       }
-
-      const length = firstEnd - start;
-      let same = length === previousLength ? length : -1;
-      while (same > 0 && bytes[start + same - 1] === bytes[previousStart + same - 1]) same--;
-      if (same !== 0) source = this.nodeOf(bytes, start, firstEnd);
-      previousStart = start;
-      previousLength = length;
-      const target = this.nodeOf(bytes, second, secondEnd);
-      const weight = third === thirdEnd ? 1 : this.weight(bytes, third, thirdEnd);
-      if (source < 0 || target < 0) this.unknown++;
-      else if (weight !== 0) this.sink.add(source, target, weight);
+      labels.push(view, start, firstEnd);
+      labels.push(view, second, secondEnd);
+      weights[this.count++] = third === thirdEnd ? 1 : this.weight(bytes, third, thirdEnd);
     }
+    return at;
+  }
+
+  private sendBatch(): void {
+    const { labels, weights, sink, count } = this;
+    const { nodes } = labels;
+    labels.resolve();
+    for (let i = 0; i < count; i++) {
+      if (nodes[2 * i] < 0 || nodes[2 * i + 1] < 0) this.unknown++;
+      else if (weights[i] !== 0) sink.add(nodes[2 * i], nodes[2 * i + 1], weights[i]);
+    }
+    this.count = 0;
   }
 
   private weight(bytes: Uint8Array, start: number, end: number): number {
     const weight = parseDecimal(bytes, start, end);
-    if (Math.abs(weight) <= FLOAT_MAX) return Math.fround(weight);
+    if (Math.abs(weight) <= FLOAT_MAX) return weight;
     this.oddWeights++;
     const match = LEADING_NUMBER.exec(textOf(bytes, start, end));
     const leading = match
       ? Number(match[2] ?? match[3] ?? Infinity) * (match[1] === "-" ? -1 : 1)
       : 1;
-    if (leading >= -FLOAT_MAX) return leading > FLOAT_MAX ? 1 : Math.fround(leading);
+    if (leading >= -FLOAT_MAX) return leading > FLOAT_MAX ? 1 : leading;
     throw new SyntaxFault("The weight is below −3.4e38.", start, "Give finite weights.");
   }
-}
-
-function wordEnd(bytes: Uint8Array, at: number): number {
-  while (bytes[at] > SPACE) at++;
-  return at;
 }
 
 /** The place of the next tab, or of the line's end. */

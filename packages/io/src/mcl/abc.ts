@@ -1,22 +1,21 @@
 import {
   canonicalDomain,
   grown,
-  IdTable,
   offsetsOf,
   plural,
   transposeMatrix,
   type Domain,
+  type IdTable,
   type MclMatrix,
 } from "@partita/core/internal";
 import type { Text } from "../text/text.js";
 import { AbcScanner, type EdgeSink } from "./abc-scanner.js";
 import { scanUntil } from "./interchange.js";
+import { LabelBatches } from "./label-batches.js";
 import { labelFinder, type Tab } from "./tab.js";
 
-type AbcCounts = Pick<AbcScanner, "unknown" | "incomplete" | "oddWeights">;
-
 /** What MCL passes over in silence. */
-export function abcNotices({ unknown, incomplete, oddWeights }: AbcCounts): string[] {
+function abcNotices({ unknown, incomplete, oddWeights }: AbcScanner): string[] {
   return [
     unknown > 0 && `dropped ${plural(unknown, "line")} with a label that the tab file lacks.`,
     incomplete > 0 && `skipped ${plural(incomplete, "line")} without two labels.`,
@@ -26,20 +25,25 @@ export function abcNotices({ unknown, incomplete, oddWeights }: AbcCounts): stri
   ].filter((notice) => notice !== false);
 }
 
-export function tabOfLabels(labels: IdTable): Tab {
-  return { domain: canonicalDomain(labels.size), labels, labelIndices: null };
-}
-
 /** Sends the edges of a label-pair file to `sink`. Without `tab`, labels are numbered as they come. */
 export async function scanAbc(text: Text, sink: EdgeSink, tab?: Tab): Promise<Tab> {
-  const labels = new IdTable();
-  const scanner = new AbcScanner(tab ? labelFinder(tab) : labels.addBytes.bind(labels), sink);
+  const labels = new LabelBatches(tab && labelFinder(tab));
+  const scanner = new AbcScanner(labels, sink);
   await scanUntil(text, (bytes) => {
     scanner.scan(bytes);
     return true;
   });
   for (const notice of abcNotices(scanner)) text.notice(notice);
-  return tab ?? tabOfLabels(labels);
+  if (tab) return tab;
+  let table: IdTable | undefined;
+  return {
+    domain: canonicalDomain(labels.size),
+    labelIndices: null,
+    // Much output needs no labels.
+    get labels() {
+      return (table ??= labels.toIdTable());
+    },
+  };
 }
 
 /** Keeps edges, to make the graph in which each runs both ways and repeats keep their maximum. */

@@ -2,11 +2,16 @@ import { quote } from "@partita/core/internal";
 import { COLON, CR, HASH, LF, POINT, SPACE, textOf, ZERO } from "../text/ascii.js";
 import { parseCount, parseDecimal } from "../text/decimal.js";
 import { ListedColumns } from "./columns.js";
+import { leadingDigits, valueOfDigits, viewOf } from "./words.js";
 
 const DOLLAR = 36;
 const CLOSE = 41;
 const MAX_ID = 0x7fffffff;
-const POWERS = /* @__PURE__ */ Float64Array.of(1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
+const COLON_ZERO_POINT = COLON | (ZERO << 8) | (POINT << 16);
+/** More than the hot loop can read of one entry. What it leaves is read a byte at a time. */
+const LOOK_AHEAD = 32;
+const POWERS = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1000, 10000);
+const SCALES = /* @__PURE__ */ Float64Array.from({ length: 12 }, (_, i) => Number(`1e${i}`));
 const ENTRY_FORM = "A column is its id, then entries such as 7 or 7:0.5, then $.";
 
 /** A fault at a place in the bytes on offer. The reader knows the file and the line. */
@@ -44,11 +49,12 @@ export class ColumnScanner {
   /** `bytes` must end in a line feed. Returns the place after `)`, or else the length. */
   scan(bytes: Uint8Array, at: number, expectedEntries = 0): number {
     this.listed.reserve(((bytes.length - at) >> 1) + 1, expectedEntries);
+    const view = viewOf(bytes);
     while (at < bytes.length && !this.closed) {
       const byte = bytes[at];
       if (byte <= SPACE) at++;
       else if ((byte - ZERO) >>> 0 < 10 && !this.afterColon) {
-        const next = this.inColumn ? this.plainEntries(bytes, at) : at;
+        const next = this.inColumn ? this.plainEntries(view, at, bytes.length - LOOK_AHEAD) : at;
         at = next > at ? next : this.id(bytes, at);
       } else at = this.other(bytes, at);
     }
@@ -56,41 +62,51 @@ export class ColumnScanner {
   }
 
   /** The hot loop: takes entries such as `17` and `17:0.25` for as long as they ascend. */
-  private plainEntries(bytes: Uint8Array, at: number): number {
+  private plainEntries(view: DataView, at: number, stop: number): number {
     const { rows, values } = this.listed;
     let count = this.listed.entryCount;
     let previous = this.previousRow;
     let hadValue = true;
-    for (let digit = bytes[at] - ZERO; digit >>> 0 < 10; digit = bytes[++at] - ZERO) {
-      let end = at;
-      let row = digit;
-      while ((digit = bytes[++end] - ZERO) >>> 0 < 10) row = (Math.imul(row, 10) + digit) | 0;
-      if (end - at > 9 || row <= previous) break;
-      const hasValue = digit === COLON - ZERO;
+    while (at < stop) {
+      let word = view.getInt32(at, true);
+      let length = leadingDigits(word);
+      if (length === 0) break;
+      let row = valueOfDigits(word, length);
+      let end = at + length;
+      if (length === 4) {
+        length = leadingDigits((word = view.getInt32(end, true)));
+        row = (Math.imul(row, POWERS[length]) + valueOfDigits(word, length)) | 0;
+        end += length;
+      }
+      word = view.getInt32(end, true);
+      const hasValue = (word & 0xff) === COLON;
       let value = 1;
       if (hasValue) {
-        const colon = end;
-        let digits = 0;
-        while ((digit = bytes[++end] - ZERO) >>> 0 < 10)
-          digits = (Math.imul(digits, 10) + digit) | 0;
-        const whole = digits;
-        const point = end;
-        if (point - colon > 10) break;
-        if (digit === POINT - ZERO) {
-          while ((digit = bytes[++end] - ZERO) >>> 0 < 10) {
-            digits = (Math.imul(digits, 10) + digit) | 0;
-          }
+        let whole = 0;
+        if ((word & 0xffffff) === COLON_ZERO_POINT) end += 2;
+        else {
+          length = leadingDigits((word = view.getInt32(++end, true)));
+          whole = valueOfDigits(word, length);
+          end += length;
         }
-        const decimals = Math.max(0, end - point - 1);
-        if (digits === 0 || decimals > 9 || (whole !== 0 && end - colon > 11)) break;
-        value = digits / POWERS[decimals];
+        value = whole;
+        if (view.getUint8(end) === POINT) {
+          const first = ++end;
+          do {
+            length = leadingDigits((word = view.getInt32(end, true)));
+            value = value * POWERS[length] + valueOfDigits(word, length);
+            end += length;
+          } while (length === 4 && end - first < 9);
+          if (end - first > 11) break;
+          value /= SCALES[end - first];
+        }
       }
-      if (digit > SPACE - ZERO) break;
+      const next = view.getUint8(end);
+      if (next > SPACE || row <= previous || value === 0) break;
       rows[count] = previous = row;
       values[count++] = value;
       hadValue = hasValue;
-      at = end;
-      if (digit !== SPACE - ZERO) break;
+      at = end + 1;
     }
     this.listed.entryCount = count;
     this.previousRow = previous;

@@ -34,9 +34,12 @@ export class ListedColumns {
         hint: "Drop the weakest edges first.",
       });
     }
-    const capacity = Math.max(needed, Math.min(expected, MAX_EDGES));
-    this.rows = grown(this.rows, capacity);
-    this.values = grown(this.values, capacity);
+    const { rows, values } = this;
+    this.rows = new Int32Array(Math.max(needed, 2 * rows.length, Math.min(expected, MAX_EDGES)));
+    this.values = new Float32Array(this.rows.length);
+    // Room that is never written to takes no memory, so only the entries are copied.
+    this.rows.set(rows.subarray(0, this.entryCount));
+    this.values.set(values.subarray(0, this.entryCount));
   }
 
   endColumn(id: number): void {

@@ -21,7 +21,7 @@ import type { GraphReadOptions, ReadOptions } from "../options.js";
 import { noticeTo, SWAPPED } from "../text/messages.js";
 import { toSource } from "../text/source.js";
 import { Text } from "../text/text.js";
-import { tabOfLabels } from "./abc.js";
+
 import { writeBinary } from "./binary.js";
 import { writeInterchange } from "./interchange.js";
 import { readMatrices, type NativeInput } from "./native.js";
@@ -134,7 +134,10 @@ function filesOf(
       hint: "Remove leading blanks and line breaks from the ids, or choose another format.",
     });
   }
-  return { matrix: bytes, tab: writeTab(tabOfLabels(nodes)) };
+  return {
+    matrix: bytes,
+    tab: writeTab({ domain: canonicalDomain(nodes.size), labels: nodes, labelIndices: null }),
+  };
 }
 
 /** Weights are rounded to 32-bit floats, and edges of weight 0 are left out. */

@@ -94,10 +94,10 @@ describe.each([
 
 describe("interchange text", () => {
   test("reads every spelling of a value as Number does", async () => {
-    const spelling = fc.stringMatching(/^-?\d{1,12}(\.\d{0,14})?(e-?\d)?$/);
+    const spelling = fc.stringMatching(/^(-?\d{1,12}(\.\d{0,14})?(e-?\d)?|(0|\d{0,5})\.\d{1,14})$/);
     await fc.assert(
       fc.asyncProperty(fc.array(spelling, { maxLength: 40, size: "max" }), async (words) => {
-        const body = `0 ${words.map((word, row) => `${row}:${word}`).join(" ")} $`;
+        const body = `0 ${words.map((word, row) => `${row}:${word}`).join(" ")} ${" ".repeat(32)}$`;
         const [{ values }] = await read(native("40x1", body));
         expect(values).toEqual(Float32Array.from(words).filter((value) => value !== 0));
       }),
@@ -205,6 +205,16 @@ describe("labels", () => {
         expect(await readAbc(content)).toEqual([names, expected]);
       }),
     );
+  });
+
+  test("many labels of many lengths keep their order of appearance", async () => {
+    const label = (i) => `${"x".repeat(i % 23)}${(i * 7919) % 3001}`;
+    const pairs = Array.from({ length: 20_000 }, (_, i) => [label(i >> 2), label(i)]);
+    const ids = [];
+    const sink = { add: (source, target) => ids.push(source, target) };
+    const { labels } = await mcl.scanAbc(await textOf(pairs.join("\n").replaceAll(",", " ")), sink);
+    expect(ids.map((id) => labels.idAt(id)).join()).toBe(pairs.join());
+    expect([...new Set(ids)].join()).toBe([...Array(new Set(pairs.flat()).size).keys()].join());
   });
 
   test("a tab file fixes the ids of label pairs and of dumps", async () => {

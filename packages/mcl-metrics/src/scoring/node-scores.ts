@@ -57,7 +57,7 @@ export function scoreNodes(
       outside += weight * leaves;
       inside += weight * (1 - leaves);
       squares += weight * weight;
-      largest = Math.max(largest, weight);
+      if (weight > largest) largest = weight;
     }
     const loop = addLoops ? loopWeight(largest, hadLoop) : 0;
     inside += loop;

@@ -9,14 +9,14 @@ import {
 } from "@partita/mcl-metrics/internal";
 import { loadLevels, requirePartition, type Level } from "../../mcl/cluster-input.js";
 import type { Flags } from "../../mcl/flags.js";
-import { transformOf } from "../../mcl/graph-input.js";
+import { loadMatrix, requireGraph, tabOf, transformOf } from "../../mcl/graph-input.js";
 import type { Mode } from "../../mcl/modes.js";
 import { inTurn, type Chunks } from "../../mcl/outputs.js";
 import { printer, printf } from "../../mcl/printf.js";
 import { Team } from "../../mcl/threads/team.js";
 import { usageError } from "../../shell/failure.js";
 import { writeOutput } from "../../shell/output.js";
-import { loadScored, preparedForInfo, SCORING_FLAGS, treeReport } from "./scoring.js";
+import { preparedForInfo, scoredPaths, SCORING_FLAGS, treeReport } from "./scoring.js";
 
 export const info: Mode = {
   summary: "efficiency, modularity, mass and area fractions, and cluster sizes",
@@ -52,7 +52,7 @@ function* nodeLines(fits: Iterable<NodeFit>, level: Level, { labels, sizes }: Pa
     const { node, cluster, arcsIn, arcsOut, totalWeight } = fit;
     const size = sizes[cluster];
     const share = (weight: number) =>
-      weight === -Infinity ? "na" : totalWeight && weight / totalWeight;
+      weight === -Infinity || totalWeight === 0 ? "na" : weight / totalWeight;
     const ids = [idInDomain(level.nodes, node), idInDomain(level.clusters, cluster)];
     const isForeign = Number(labels[node] !== cluster);
     yield (
@@ -72,7 +72,9 @@ async function run(flags: Flags): Promise<void> {
       "Name only the graph after it.",
     );
   }
-  const { matrix, known, paths } = await loadScored(flags, new Team());
+  const [graphPath, paths] = scoredPaths(flags);
+  const matrix = requireGraph(await loadMatrix(graphPath, new Team()), graphPath);
+  const known = { domain: matrix.rowDomain, tab: await tabOf(flags) };
   const prepared = preparedForInfo(flags, transform(matrix));
   if (tree !== undefined) {
     return writeOutput(flags.text("-o"), await treeReport(tree, prepared, known, flags));

@@ -1,14 +1,19 @@
-import { formatFixed } from "@partita/io/internal";
-import { inflate, meanOver, withLoops } from "@partita/mcl-metrics/internal";
+import { formatFixed, type DumpNodes } from "@partita/io/internal";
+import { inflate, meanOver, withLoops, type Partition } from "@partita/mcl-metrics/internal";
 import { loadLevels, requirePartition } from "../../mcl/cluster-input.js";
 import { badValue, type Flags } from "../../mcl/flags.js";
-import { transformOf } from "../../mcl/graph-input.js";
+import { loadMatrix, requireGraph, tabOf, transformOf } from "../../mcl/graph-input.js";
 import type { Mode } from "../../mcl/modes.js";
 import { inTurn, written, type Chunks } from "../../mcl/outputs.js";
 import { efficienciesOf, isScored, type Scoring } from "../../mcl/threads/node-ranges.js";
+import { scoreInSlices } from "../../mcl/threads/score-slices.js";
+import { sliceFile } from "../../mcl/threads/sliced-file.js";
 import { Team } from "../../mcl/threads/team.js";
 import { writeOutput } from "../../shell/output.js";
-import { loadScored, preparedForInfo, SCORING_FLAGS, treeReport } from "./scoring.js";
+import { preparedForInfo, scoredPaths, SCORING_FLAGS, treeReport } from "./scoring.js";
+
+/** With more files than this, holding the graph takes less memory than holding them all. */
+const MOST_FILES_IN_ONE_PASS = 16;
 
 export const info2: Mode = {
   summary: "the efficiency of clusterings, as a whole or node by node",
@@ -37,29 +42,59 @@ function* nodeList(scores: Float32Array): Chunks {
   yield "\n";
 }
 
+/** Each level of each file in turn, and null for each `--`. */
+async function* partitionsOf(flags: Flags, paths: string[], known: DumpNodes) {
+  for (const path of paths) {
+    if (path === "--") yield null;
+    else {
+      const levels = await loadLevels(path, known, flags.limit("-cat-max"));
+      yield* levels.map((level) => requirePartition(level, { missingAllowed: true }));
+    }
+  }
+}
+
 async function run(flags: Flags): Promise<void> {
   const transform = transformOf(flags);
   const power = flags.number("-pi") ?? -1;
   const addLoops = power < 0 && !flags.has("-tf");
   const scoring = { addLoops, ceiling: flags.limit("-cl-ceil"), shard: shardOf(flags) };
+  const tree = flags.text("-cl-tree");
+  const [path, paths] = scoredPaths(flags);
   const team = new Team(flags.whole("-t"));
-  const { matrix, known, paths } = await loadScored(flags, team);
-  const looped = addLoops ? matrix : withLoops(matrix);
-  const graph = transform(power < 0 ? looped : inflate(looped, power));
+  const tab = await tabOf(flags);
+  const lineOf = (partition: Partition, scores: Float32Array): Chunks =>
+    flags.has("--list") || scoring.shard.jobs > 1
+      ? nodeList(scores)
+      : [`${formatFixed(meanOver(scores, isScored(partition, scoring)), 4)}\n`];
 
-  const parts: Chunks[] = [];
-  for (const path of paths) {
-    if (path === "--") parts.push(["\n"]);
-    for (const level of path === "--"
-      ? []
-      : await loadLevels(path, known, flags.limit("-cat-max"))) {
-      const partition = requirePartition(level, { missingAllowed: true });
-      const scores = efficienciesOf(graph, partition, scoring, team);
-      if (flags.has("--list") || scoring.shard.jobs > 1) parts.push(nodeList(scores));
-      else parts.push([`${formatFixed(meanOver(scores, isScored(partition, scoring)), 4)}\n`]);
+  let loaded: (Partition | null)[] | undefined;
+  const onePass = addLoops && tree === undefined && paths.length <= MOST_FILES_IN_ONE_PASS;
+  const sliced = onePass ? sliceFile(path) : undefined;
+  if (sliced && !requireGraph(sliced.shape, path).rowDomain.ids) {
+    team.start();
+    loaded = [];
+    const known = { domain: sliced.shape.rowDomain, tab };
+    for await (const partition of partitionsOf(flags, paths, known)) loaded.push(partition);
+    const partitions = loaded.filter((partition) => partition !== null);
+    const scores = scoreInSlices(sliced, partitions, scoring, team);
+    if (scores) {
+      const lines = loaded.map((one) =>
+        one ? lineOf(one, scores[partitions.indexOf(one)]) : ["\n"],
+      );
+      return writeOutput(flags.text("-o"), inTurn(lines));
     }
   }
-  const tree = flags.text("-cl-tree");
+
+  const matrix = requireGraph(await loadMatrix(path, team), path);
+  const known = { domain: matrix.rowDomain, tab };
+  const looped = addLoops ? matrix : withLoops(matrix);
+  const graph = transform(power < 0 ? looped : inflate(looped, power));
+  const parts: Chunks[] = [];
+  for await (const partition of loaded ?? partitionsOf(flags, paths, known)) {
+    parts.push(
+      partition ? lineOf(partition, efficienciesOf(graph, partition, scoring, team)) : ["\n"],
+    );
+  }
   if (tree !== undefined) {
     parts.push(await treeReport(tree, preparedForInfo(flags, transform(matrix)), known, flags));
   }

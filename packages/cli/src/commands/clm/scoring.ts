@@ -17,10 +17,10 @@ import {
 } from "@partita/mcl-metrics/internal";
 import { DUMP_FLAG, loadLevels, requirePartition } from "../../mcl/cluster-input.js";
 import type { FlagHelp, Flags } from "../../mcl/flags.js";
-import { loadMatrix, requireGraph, tabOf, TRANSFORM_FLAG } from "../../mcl/graph-input.js";
+import { TRANSFORM_FLAG } from "../../mcl/graph-input.js";
 import type { Chunks } from "../../mcl/outputs.js";
 import { printer, printf } from "../../mcl/printf.js";
-import type { Team } from "../../mcl/threads/team.js";
+
 import { usageError } from "../../shell/failure.js";
 
 export const SCORING_FLAGS: FlagHelp = {
@@ -32,15 +32,11 @@ export const SCORING_FLAGS: FlagHelp = {
   ...DUMP_FLAG,
 };
 
-/** The graph that the first file holds, and the paths of the clusterings. */
-export async function loadScored(flags: Flags, team: Team) {
+/** The path of the graph, and those of the clusterings with any `--` among them. */
+export function scoredPaths(flags: Flags): [graph: string, clusterings: string[]] {
   const [path, ...paths] = flags.files;
-  if (paths.length === 0 && !flags.has("-cl-tree")) {
-    throw usageError("No clustering is named.", "Name the graph, then one or more clusterings.");
-  }
-  const tab = await tabOf(flags);
-  const matrix = requireGraph(await loadMatrix(path, team), path);
-  return { matrix, paths, known: { domain: matrix.rowDomain, tab } };
+  if (paths.length > 0 || flags.has("-cl-tree")) return [path, paths];
+  throw usageError("No clustering is named.", "Name the graph, then one or more clusterings.");
 }
 
 export function preparedForInfo(flags: Flags, transformed: MclMatrix): MclMatrix {

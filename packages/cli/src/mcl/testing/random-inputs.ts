@@ -30,7 +30,8 @@ export function dataSets({
   return shape
     .chain(([n, density, weight]) => {
       const perNode = (values) => fc.array(values, { minLength: n, maxLength: n });
-      const sign = signed ? fc.constantFrom(1, 1, 1, -1) : fc.constant(1);
+      // Opposite arcs must not cancel, since MCL then takes them for absent.
+      const sign = signed ? fc.constantFrom(1, 1, 1, -17 / 16) : fc.constant(1);
       const edge = fc.tuple(int(0, n - 1), int(0, n - 1), weight, sign);
       return fc.record({
         directed,

@@ -1,44 +1,8 @@
-import { SyntaxFault } from "@partita/io/internal";
-import { closeSync, openSync, readSync, statSync } from "node:fs";
-import type { Team } from "./team.js";
+import { readSync } from "node:fs";
 
 const LF = 10;
 const LOOK_AHEAD = 1 << 14;
 const LONGEST_SLICE = 1 << 27;
-
-export interface SliceSizes {
-  /** One thread reads a smaller file in the time that a worker takes to start. */
-  leastFile: number;
-  slice: number;
-}
-
-const SIZES: SliceSizes = { leastFile: 24 << 20, slice: 1 << 19 };
-
-/**
- * Calls `read` if the path is a regular file that is worth reading on several threads. Returns
- * undefined if it is not, or if `read` meets a fault that the streaming reader should report.
- */
-export function withLargeFile<Result>(
-  path: string,
-  team: Team,
-  { leastFile, slice } = SIZES,
-  read: (descriptor: number, size: number, sliceBytes: number) => Result | undefined,
-): Result | undefined {
-  if (path === "-" || team.size === 1) return undefined;
-  let descriptor: number | undefined;
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile() || stats.size < leastFile) return undefined;
-    return read((descriptor = openSync(path, "r")), stats.size, slice);
-  } catch (error) {
-    const isSystemError = (error as NodeJS.ErrnoException).errno !== undefined;
-    if (isSystemError || error instanceof SyntaxFault || error instanceof RangeError)
-      return undefined;
-    throw error;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-}
 
 /** Cuts a file into slices of whole lines, in such a way that threads need not confer. */
 export class FileWindow {

@@ -55,14 +55,29 @@ interface NodeWork {
   scores: Float32Array;
 }
 
+export function sharedPartition({ labels, sizes }: Partition): Partition {
+  return { labels: inShared(labels, sharedInts), sizes: inShared(sizes, sharedInts) };
+}
+
+/** Puts the efficiencies of the nodes `first..last` in their places in `scores`. */
+export function scoreRange(
+  graph: MclMatrix,
+  partition: Partition,
+  scoring: Scoring,
+  first: number,
+  last: number,
+  scores: Float32Array,
+): void {
+  const options = { addLoops: scoring.addLoops, only: isScored(partition, scoring), first, last };
+  scores.set(scoreNodes(graph, partition, options).efficiencies, first);
+}
+
 export const efficiencyScorer: Task<NodeWork & { partition: Partition; scoring: Scoring }> = {
   name: "efficiencies",
   prepare({ graph, scores, partition, scoring }) {
-    const options = { addLoops: scoring.addLoops, only: isScored(partition, scoring) };
     return (piece) => {
-      const first = piece * RANGE;
-      const last = Math.min(first + RANGE, scores.length);
-      scores.set(scoreNodes(graph, partition, { ...options, first, last }).efficiencies, first);
+      const last = Math.min((piece + 1) * RANGE, scores.length);
+      scoreRange(graph, partition, scoring, piece * RANGE, last, scores);
     };
   },
 };
@@ -82,15 +97,11 @@ export const coefficientScorer: Task<NodeWork> = {
 export function efficienciesOf(graph: MclMatrix, given: Partition, scoring: Scoring, team: Team) {
   const scores = sharedFloats(given.labels.length);
   if (isShared(graph.rows)) {
-    const partition = {
-      labels: inShared(given.labels, sharedInts),
-      sizes: inShared(given.sizes, sharedInts),
-    };
-    const input = { graph: sharedGraph(graph), scores, partition, scoring };
+    const input = { graph: sharedGraph(graph), scores, partition: sharedPartition(given), scoring };
     if (team.run(efficiencyScorer, input, Math.ceil(scores.length / RANGE))) return scores;
   }
-  const options = { addLoops: scoring.addLoops, only: isScored(given, scoring) };
-  return new Float32Array(scoreNodes(graph, given, options).efficiencies);
+  scoreRange(graph, given, scoring, 0, scores.length, scores);
+  return scores;
 }
 
 export function coefficientsOf(graph: MclMatrix, team: Team): Float32Array {

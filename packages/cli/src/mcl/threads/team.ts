@@ -79,14 +79,18 @@ export class Team {
     this.size = Math.max(1, Math.min(threads, MOST_THREADS));
   }
 
+  start(): Worker[] {
+    return (this.workers ??= Array.from({ length: this.size - 1 }, () => {
+      const worker = startMclWorker();
+      worker.unref();
+      return worker;
+    }));
+  }
+
   /** Returns whether every piece was done. */
   run<Input>(task: Task<Input>, input: Input, pieces: number, onPiece?: (piece: number) => void) {
     const job: Job<Input> = { name: task.name, input, pieces, control: sharedInts(3) };
-    this.workers ??= Array.from({ length: this.size - 1 }, startMclWorker);
-    for (const worker of this.workers) {
-      worker.postMessage(job);
-      worker.unref();
-    }
+    for (const worker of this.start()) worker.postMessage(job);
     takePieces(task, job, onPiece);
     return reaches(job.control.subarray(DONE), pieces, job.control);
   }
