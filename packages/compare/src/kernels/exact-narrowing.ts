@@ -1,10 +1,7 @@
-import { grown } from "@partita/core/internal";
 import type { MembershipPatterns } from "./membership-patterns.js";
 
 /** The most clusters, on both sides together, that a state's bits can stand for. */
-export const MOST_BITS = 30;
-/** The most states that one start may reach. A power of two. */
-const MOST_STATES = 0x100000;
+export const MOST_BITS = 24;
 
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -18,77 +15,63 @@ function bitCount(bits: number): number {
  * taken from most bits to fewest, each handing its probability on.
  */
 export class ExactNarrowing {
-  /** After `run`, the outcomes, which have two bits set, are a list from `first[2]` along `next`. */
+  /** The states with b bits set are a list from `first[b]` along `next`, ended by 0. */
   readonly first = new Int32Array(MOST_BITS + 1);
-  next = new Int32Array(64);
-  states = new Int32Array(64);
-  chances = new Float64Array(64);
-  /** Entry 0 is unused, so that 0 can end a list and mark a free slot. */
-  private count = 1;
-  private slotOf = new Int32Array(64);
-  private readonly slots = new Int32Array(2 * MOST_STATES);
+  next = new Int32Array(256);
+  /** By state. After `run`, only the outcomes have any; they are the states with two bits set. */
+  chances = new Float64Array(256);
 
-  /** Returns the work done, or Infinity on passing `budget` or the limit on states. */
+  /** Returns the work done. If that passes `budget` it gives up, and must not be run again. */
   run(truthBits: number, bits: number, patterns: MembershipPatterns, budget: number): number {
-    const { first } = this;
-    const { masks, nodes, count: patternCount } = patterns;
-    while (this.count > 1) this.slots[this.slotOf[--this.count]] = 0;
-    for (let level = 2; level <= bits; level++) first[level] = 0;
-    this.add((1 << bits) - 1, 1);
+    this.start(bits);
+    const { first, next, chances } = this;
+    const { masks, nodes, count } = patterns;
     const truthMask = (1 << truthBits) - 1;
     let steps = 0;
     for (let level = bits; level > 2; level--) {
-      for (let entry = first[level]; entry > 0; entry = this.next[entry]) {
-        const truth = this.states[entry] & truthMask;
-        const found = this.states[entry] & ~truthMask;
-        steps += 2 * patternCount;
-        if (steps > budget || this.count + 2 * patternCount > MOST_STATES) return Infinity;
+      for (let state = first[level]; state > 0; state = next[state]) {
+        if ((steps += 2 * count) > budget) return steps;
+        const truth = state & truthMask;
+        const found = state & ~truthMask;
         let splitters = 0;
-        for (let i = 0; i < patternCount; i++) {
-          if (splits(masks[i], truth) || splits(masks[i], found)) splitters += nodes[i];
+        for (let i = 0; i < count; i++) {
+          if ((ifSplit(truth, masks[i]) | ifSplit(found, masks[i])) !== 0) splitters += nodes[i];
         }
-        const perToss = this.chances[entry] / (2 * splitters);
-        for (let i = 0; i < patternCount; i++) {
-          const mask = masks[i];
-          const divided = (splits(mask, truth) ? truth : 0) | (splits(mask, found) ? found : 0);
-          if (divided === 0) continue;
-          this.add((truth | found) & ~(divided & ~mask), perToss * nodes[i]);
-          this.add((truth | found) & ~(divided & mask), perToss * nodes[i]);
+        const perToss = chances[state] / (2 * splitters);
+        chances[state] = 0;
+        for (let i = 0; i < count; i++) {
+          const split = ifSplit(truth, masks[i]) | ifSplit(found, masks[i]);
+          if (split === 0) continue;
+          this.add(state ^ (split & ~masks[i]), perToss * nodes[i]);
+          this.add(state ^ (split & masks[i]), perToss * nodes[i]);
         }
       }
+      first[level] = 0;
     }
     return steps;
   }
 
-  private add(state: number, chance: number): void {
-    const { slots } = this;
-    // Small states, which are nearly all, are their own slots and so stay in the cache.
-    let slot = (state ^ Math.imul(state >>> 12, 0x9e3779b1)) & (slots.length - 1);
-    while (slots[slot] > 0 && this.states[slots[slot]] !== state) {
-      slot = (slot + 4099) & (slots.length - 1);
+  private start(bits: number): void {
+    for (let state = this.first[2]; state > 0; state = this.next[state]) this.chances[state] = 0;
+    this.first[2] = 0;
+    if (this.next.length < 1 << bits) {
+      this.next = new Int32Array(1 << bits);
+      this.chances = new Float64Array(1 << bits);
     }
-    if (slots[slot] > 0) {
-      this.chances[slots[slot]] += chance;
-      return;
-    }
-    if (this.count === this.states.length) this.grow();
-    const entry = (slots[slot] = this.count++);
-    const level = bitCount(state);
-    this.slotOf[entry] = slot;
-    this.states[entry] = state;
-    this.chances[entry] = chance;
-    this.next[entry] = this.first[level];
-    this.first[level] = entry;
+    this.add((1 << bits) - 1, 1);
   }
 
-  private grow(): void {
-    this.next = grown(this.next);
-    this.states = grown(this.states);
-    this.chances = grown(this.chances);
-    this.slotOf = grown(this.slotOf);
+  private add(state: number, chance: number): void {
+    if (this.chances[state] === 0) {
+      const level = bitCount(state);
+      this.next[state] = this.first[level];
+      this.first[level] = state;
+    }
+    this.chances[state] += chance;
   }
 }
 
-function splits(pattern: number, inPlay: number): boolean {
-  return (pattern & inPlay) !== 0 && (pattern & inPlay) !== inPlay;
+/** `inPlay` if the pattern holds some but not all of it, else 0. It has no branch to mispredict. */
+function ifSplit(inPlay: number, pattern: number): number {
+  return inPlay & ((-(inPlay & pattern) & -(inPlay & ~pattern)) >> 31);
 }

@@ -15,7 +15,7 @@ const REPORT_EVERY = 1e7;
 /**
  * The experiment starts from a node's clusters on both sides and narrows them to one each. Its
  * outcomes are worked out exactly for the starts with the fewest clusters, which are normally all
- * of them, and sampled for those that the budget leaves. The two sides must share a node.
+ * of them, and sampled for those that the budget leaves.
  */
 export function generalisedNmi(
   pair: ClusteringPair,
@@ -35,6 +35,8 @@ export function generalisedNmi(
     else lengths[row] = Math.min(length, MOST_BITS + 1);
   }
   const starts = groupBy(lengths, MOST_BITS + 2).items;
+
+  if (starts.length + joint.cellCount === 0) return 0;
 
   const budget = stepBudget ?? EXACT_STEPS + EXACT_STEPS_PER_CLASS * classes.count;
   const done = addExactOutcomes(classes, starts, joint, budget, onProgress);
@@ -63,11 +65,11 @@ function addExactOutcomes(
     steps += narrowing.run(truthBits, bits, patterns, budget - steps);
     if (steps > budget) return done;
 
-    const { states, chances, next } = narrowing;
-    for (let entry = narrowing.first[2]; entry > 0; entry = next[entry]) {
-      const truth = items[start + 31 - Math.clz32(states[entry] & -states[entry])];
-      const found = items[start + 31 - Math.clz32(states[entry])];
-      joint.add(truth, found, weights[starts[done]] * chances[entry]);
+    const { chances, next } = narrowing;
+    for (let state = narrowing.first[2]; state > 0; state = next[state]) {
+      const truth = items[start + 31 - Math.clz32(state & -state)];
+      const found = items[start + 31 - Math.clz32(state)];
+      joint.add(truth, found, weights[starts[done]] * chances[state]);
     }
     if (steps < reportAt) continue;
     reportAt = steps + REPORT_EVERY;

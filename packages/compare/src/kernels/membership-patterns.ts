@@ -38,7 +38,7 @@ export class MembershipPatterns {
     this.subsets = size > 0 ? subsetCounts(classes, this.bases, size, budget) : null;
   }
 
-  /** Finds the patterns for a class in at most 30 clusters. Returns the work done. */
+  /** Finds the patterns for a class whose clusters fit in a mask. Returns the work done. */
   load(row: number): number {
     return this.subsets && this.bases[row] >= 0
       ? this.fromSubsets(row, this.subsets)

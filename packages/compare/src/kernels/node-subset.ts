@@ -8,27 +8,27 @@ function atLeast(array: Int32Array, length: number): Int32Array {
   return array.length >= length ? array : new Int32Array(Math.max(length, 2 * array.length));
 }
 
-/** What a subset is cut from: weighted rows of clusters, each cluster with a sign. */
-export interface SignedRows {
+/** What a subset is cut from: weighted rows of clusters, each cluster with a value. */
+export interface ValuedRows {
   items: Int32Array;
   weights: Int32Array;
-  signs: Int32Array;
+  values: Int32Array;
   clusterCount: number;
   offsets: Int32Array;
 }
 
 /**
  * Some nodes and some of their clusters, cut down to what tells the nodes' pairs apart. A pair's
- * *balance* is the sum of the signs of the clusters that hold both nodes. One instance is loaded
+ * *balance* is the sum of the values of the clusters that hold both nodes. One instance is loaded
  * again and again, so that millions of small subsets allocate nothing.
  */
-export class NodeSubset implements SignedRows {
+export class NodeSubset implements ValuedRows {
   rowCount = 0;
   offsets: Int32Array = EMPTY;
   items: Int32Array = EMPTY;
   weights: Int32Array = EMPTY;
   clusterCount = 0;
-  signs: Int32Array = EMPTY;
+  values: Int32Array = EMPTY;
   /** Cluster c has the entries from `starts[c]`: their rows, ascending, and places in `items`. */
   starts: Int32Array = EMPTY;
   members: Int32Array = EMPTY;
@@ -51,7 +51,7 @@ export class NodeSubset implements SignedRows {
    * Takes the source's rows `rows[from..to)`, each with its items after the matching entry of
    * `places`. Returns the work done.
    */
-  load(source: SignedRows, rows: Int32Array, places: Int32Array, from: number, to: number): number {
+  load(source: ValuedRows, rows: Int32Array, places: Int32Array, from: number, to: number): number {
     const rowCount = to - from;
     const frequency = (this.frequency = atLeast(this.frequency, source.clusterCount));
     const renumbered = (this.renumbered = atLeast(this.renumbered, source.clusterCount));
@@ -67,14 +67,14 @@ export class NodeSubset implements SignedRows {
       }
     }
 
-    const signs = (this.signs = atLeast(this.signs, seenCount));
+    const values = (this.values = atLeast(this.values, seenCount));
     this.common = this.clusterCount = 0;
     for (let i = 0; i < seenCount; i++) {
       const cluster = seen[i];
       renumbered[cluster] = -1;
-      if (frequency[cluster] === rowCount) this.common += source.signs[cluster];
+      if (frequency[cluster] === rowCount) this.common += source.values[cluster];
       else if (frequency[cluster] > 1) {
-        signs[(renumbered[cluster] = this.clusterCount++)] = source.signs[cluster];
+        values[(renumbered[cluster] = this.clusterCount++)] = source.values[cluster];
       }
       frequency[cluster] = 0;
     }
@@ -85,13 +85,16 @@ export class NodeSubset implements SignedRows {
     let reach = 0;
     for (let row = 0, at = 0; row < rowCount; row++) {
       const sourceRow = rows[from + row];
+      let rowReach = 0;
       for (let i = places[from + row] + 1, end = sourceOffsets[sourceRow + 1]; i < end; i++) {
         const cluster = renumbered[sourceItems[i]];
-        if (cluster >= 0) items[at++] = cluster;
+        if (cluster < 0) continue;
+        items[at++] = cluster;
+        rowReach += Math.abs(values[cluster]);
       }
       offsets[row + 1] = at;
       weights[row] = source.weights[sourceRow];
-      reach = Math.max(reach, at - offsets[row]);
+      reach = Math.max(reach, rowReach);
     }
     this.reach = reach;
     if (this.pairs.length <= 2 * reach) this.pairs = grown(this.pairs, 2 * reach + 1);
@@ -102,7 +105,7 @@ export class NodeSubset implements SignedRows {
   }
 
   private mergeEqualRows(rowCount: number): void {
-    const { offsets, items, weights, signs, pairs, reach } = this;
+    const { offsets, items, weights, values, pairs, reach } = this;
     const classOf = (this.classOf = atLeast(this.classOf, rowCount));
     const firstRows = (this.firstRows = atLeast(this.firstRows, rowCount));
     const slots = (this.slots = atLeast(this.slots, slotsFor(rowCount)));
@@ -115,7 +118,7 @@ export class NodeSubset implements SignedRows {
         continue;
       }
       let balance = 0;
-      for (let i = offsets[row]; i < offsets[row + 1]; i++) balance += signs[items[i]];
+      for (let i = offsets[row]; i < offsets[row + 1]; i++) balance += values[items[i]];
       pairs[reach + balance] += weights[kept] * weights[row];
       weights[kept] += weights[row];
     }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ari, omega } from "../index.js";
 import { coverOf, pairAsIs, randomCover, range, seededRandom } from "../testing/inputs.js";
+import { plainOmega } from "../testing/plain-covers.js";
 import { nodeClasses } from "./node-classes.js";
 import { pairsByBalance } from "./pair-balances.js";
 
@@ -38,8 +39,9 @@ test("counts what a walk over all pairs counts", () => {
           [1, 0],
           [0, 1],
           [1, -1],
+          [18, 1],
         ]) {
-          const counts = new Array(41).fill(0);
+          const counts = new Array(350).fill(0);
           for (const u of nodes) {
             for (const v of nodes) {
               if (v >= u) break;
@@ -60,4 +62,15 @@ test("a cluster of all 200,000 nodes, added to both sides, leaves omega as it wa
   const found = truth.map((label) => (random() < 0.3 ? Math.floor(2000 * random()) : label));
   const [t, f] = [truth, found].map((labels) => coverOf(labels.map((label) => [label, 2000])));
   expect(omega(t, f)).toBeCloseTo(ari(truth, found)!, 12);
+});
+
+test("omega is right for nodes in dozens of clusters", () => {
+  const random = seededRandom(2);
+  const truth = randomCover(
+    60,
+    range(120).map(() => 0.4),
+    random,
+  );
+  const found = truth.map((cluster) => cluster.filter(() => random() < 0.97));
+  expect(omega(truth, found)).toBeCloseTo(plainOmega(truth, found), 12);
 });

@@ -1,6 +1,6 @@
 import { groupBy, sequence, sortRange } from "@partita/core/internal";
 import type { NodeClasses } from "./node-classes.js";
-import { NodeSubset, type SignedRows } from "./node-subset.js";
+import { NodeSubset, type ValuedRows } from "./node-subset.js";
 
 /** One step of loading a subset costs about this many steps of scanning. */
 const LOAD_COST = 8;
@@ -8,8 +8,8 @@ const MAX_DEPTH = 24;
 const REPORT_EVERY = 4e6;
 
 /**
- * Counts the pairs of nodes by *balance*: how many truth clusters hold both, times `truthSign`,
- * plus how many found clusters do, times `foundSign`. A sign of 0 leaves that side out.
+ * Counts the pairs of nodes by *balance*: how many truth clusters hold both, times `truthValue`,
+ * plus how many found clusters do, times `foundValue`. A value of 0 leaves that side out.
  *
  * There are two exact ways, and each subset of nodes gets the cheaper. *Scanning* visits every pair
  * within every cluster. *Splitting* adds the clusters one at a time, largest first: adding one
@@ -20,12 +20,12 @@ const REPORT_EVERY = 4e6;
  */
 export function pairsByBalance(
   classes: NodeClasses,
-  truthSign: number,
-  foundSign: number,
-  onProgress?: (done: number, total: number) => void,
+  truthValue: number,
+  foundValue: number,
+  onProgress?: (share: number) => void,
 ): Map<number, number> {
-  const source = bySize(classes, truthSign, foundSign);
-  const { offsets, items, weights, signs } = source;
+  const source = bySize(classes, truthValue, foundValue);
+  const { offsets, items, weights, values } = source;
   const counter = new PairCounter(onProgress);
   const top = counter.subsetAt(0);
   const beforeRows = offsets.map((offset) => offset - 1);
@@ -39,23 +39,23 @@ export function pairsByBalance(
   for (let row = 0; row < classes.count; row++) {
     if (weights[row] < 2) continue;
     let balance = 0;
-    for (let i = offsets[row]; i < offsets[row + 1]; i++) balance += signs[items[i]];
+    for (let i = offsets[row]; i < offsets[row + 1]; i++) balance += values[items[i]];
     add(balance, (weights[row] * (weights[row] - 1)) / 2);
   }
   return pairs;
 }
 
 /** The classes' rows with the clusters renumbered from the smallest up. */
-function bySize(classes: NodeClasses, truthSign: number, foundSign: number): SignedRows {
+function bySize(classes: NodeClasses, truthValue: number, foundValue: number): ValuedRows {
   const { count, weights, clusterCount, truthClusters } = classes;
   const sizes = new Int32Array(clusterCount);
   for (let i = 0; i < classes.items.length; i++) sizes[classes.items[i]]++;
   const order = groupBy(sizes, count + 1).items;
   const rankOf = new Int32Array(clusterCount);
-  const signs = new Int32Array(clusterCount);
+  const values = new Int32Array(clusterCount);
   for (let rank = 0; rank < clusterCount; rank++) {
-    signs[rank] = order[rank] < truthClusters ? truthSign : foundSign;
-    rankOf[order[rank]] = signs[rank] === 0 ? -1 : rank;
+    values[rank] = order[rank] < truthClusters ? truthValue : foundValue;
+    rankOf[order[rank]] = values[rank] === 0 ? -1 : rank;
   }
   const offsets = new Int32Array(count + 1);
   const items = new Int32Array(classes.items.length);
@@ -66,7 +66,7 @@ function bySize(classes: NodeClasses, truthSign: number, foundSign: number): Sig
     sortRange(items, offsets[row], at);
     offsets[row + 1] = at;
   }
-  return { offsets, items, weights, signs, clusterCount };
+  return { offsets, items, weights, values, clusterCount };
 }
 
 class PairCounter {
@@ -78,7 +78,7 @@ class PairCounter {
   private met = new Int32Array(0);
   private next = new Int32Array(0);
 
-  constructor(private readonly onProgress?: (done: number, total: number) => void) {}
+  constructor(private readonly onProgress?: (share: number) => void) {}
 
   subsetAt(depth: number): NodeSubset {
     return (this.subsets[depth] ??= new NodeSubset());
@@ -113,7 +113,7 @@ class PairCounter {
 
   private split(depth: number, limit: number): boolean {
     const subset = this.subsets[depth];
-    const { clusterCount, starts, members, places, signs, pairs, reach } = subset;
+    const { clusterCount, starts, members, places, values, pairs, reach } = subset;
     const part = this.subsetAt(depth + 1);
     for (let cluster = 0; cluster < clusterCount; cluster++) {
       if (starts[cluster + 1] - starts[cluster] < 2) continue;
@@ -124,7 +124,7 @@ class PairCounter {
       for (let i = 0; i <= 2 * part.reach; i++) {
         if (part.pairs[i] === 0) continue;
         pairs[shift + i] -= part.pairs[i];
-        pairs[shift + i + signs[cluster]] += part.pairs[i];
+        pairs[shift + i + values[cluster]] += part.pairs[i];
       }
       if (depth === 0) this.report(cluster + 1, clusterCount);
     }
@@ -134,7 +134,7 @@ class PairCounter {
   /** @param total The cost to report progress against; 0 for no reports. */
   private scan(subset: NodeSubset, total: number): void {
     const { rowCount, clusterCount, offsets, items, starts, members } = subset;
-    const { weights, signs, pairs, reach } = subset;
+    const { weights, values, pairs, reach } = subset;
     if (this.met.length < rowCount) {
       this.met = new Int32Array(2 * rowCount);
       this.tally = new Int32Array(4 * rowCount);
@@ -147,16 +147,16 @@ class PairCounter {
     for (let row = 0; row < rowCount; row++) {
       let metCount = 0;
       for (let i = offsets[row]; i < offsets[row + 1]; i++) {
-        const sign = signs[items[i]];
+        const value = values[items[i]];
         const start = ++next[items[i]];
         const end = starts[items[i] + 1];
         this.work += end - start;
         for (let j = start; j < end; j++) {
           const at = members[j] << 1;
-          if (tally[at] === row) tally[at + 1] += sign;
+          if (tally[at] === row) tally[at + 1] += value;
           else {
             tally[at] = row;
-            tally[at + 1] = sign;
+            tally[at + 1] = value;
             met[metCount++] = at;
           }
         }
@@ -175,6 +175,6 @@ class PairCounter {
   private report(done: number, total: number): void {
     if (this.work < this.reportAt) return;
     this.reportAt = this.work + REPORT_EVERY;
-    this.onProgress?.(done, total);
+    this.onProgress?.(done / total);
   }
 }

@@ -1,29 +1,36 @@
-import type { ClusteringInput, ProgressListener } from "@partita/core";
-import { formatCount, plural } from "@partita/core/internal";
+import type { ClusteringInput, ProgressListener, Score } from "@partita/core";
+import { formatCount, noScore, plural } from "@partita/core/internal";
 import { generalisedNmi } from "../kernels/generalised-nmi.js";
 import { arePartitions, type ClusteringPair, type ComparisonMeasure } from "../pair.js";
 import { scoreWith, type ScoreOptions } from "../score-with.js";
 import { nmiMaxMeasure } from "./nmi.js";
 
-/** A drift beyond this, and beyond noise, means that the samples were too few. */
+/** Too few samples overstate the score. Past the first drift it gets a caution; past the second it is withheld. */
 const NOTABLE_DRIFT = 0.002;
+const HOPELESS_DRIFT = 0.02;
 
-function computeGnmi(pair: ClusteringPair, onProgress?: ProgressListener): number {
-  const { compared, missingFromTruth, missingFromFound } = pair.alignment.counts;
-  if (missingFromTruth + missingFromFound === compared && pair.table.counts.length === 0) return 0;
-  if (arePartitions(pair)) return nmiMaxMeasure.compute(pair) as number;
+function computeGnmi(pair: ClusteringPair, onProgress?: ProgressListener): Score {
+  if (arePartitions(pair)) return nmiMaxMeasure.compute(pair);
   const result = generalisedNmi(pair, onProgress);
   if (typeof result === "number") return result;
 
   const { score, standardError, drift, samples, nodes } = result;
+  const basis = `${formatCount(samples)} samples for the ${plural(nodes, "node")} in the most clusters`;
+  const falling = `still falling, by ${drift.toPrecision(2)} on doubling the samples`;
+  if (drift > Math.max(HOPELESS_DRIFT, 3 * standardError)) {
+    return noScore(
+      `the covers overlap too much to sample: after ${basis} the estimate was ` +
+        `${score.toFixed(2)} and ${falling} (onmi-max and omega are exact)`,
+    );
+  }
   pair.standardErrors.gnmi = standardError;
-  const bias =
+  const caution =
     drift > Math.max(NOTABLE_DRIFT, 3 * standardError)
-      ? ` It was still falling, by ${drift.toPrecision(2)} on doubling the samples, so the true score may be much lower: prefer onmi-max here.`
+      ? ` It was ${falling}, so it may be too high.`
       : "";
   pair.alignment.warnings.push(
     `gnmi is an estimate, with a standard error of ${standardError.toPrecision(2)}: it rests on ` +
-      `${formatCount(samples)} samples for the ${plural(nodes, "node")} in the most clusters.${bias}`,
+      `${basis}.${caution}`,
   );
   return score;
 }
@@ -50,8 +57,9 @@ export const gnmiMeasure: ComparisonMeasure = {
       "With no shared node it is 0.",
     Cost:
       "Exact within a budget of about 400 million steps, which suits covers whose nodes are " +
-      "mostly in a few clusters. Nodes past the budget, or in over 30 clusters on both sides " +
-      "together, are sampled with a fixed seed, and a warning gives the standard error.",
+      "mostly in a few clusters. Nodes past the budget, or in over 24 clusters on both sides " +
+      "together, are sampled with a fixed seed, and a warning gives the standard error." +
+      " It is undefined if doubling the samples still lowers it by over 0.02.",
     "Other tools":
       "This is the experiment of the original gecmi. GenConvNMI, which Clubmark uses, runs " +
       "another that overlooks disagreement about overlaps, so its figures are higher.",
@@ -62,7 +70,7 @@ export const gnmiMeasure: ComparisonMeasure = {
 /**
  * Generalised NMI: I / max(H, H′) for one cluster of each cover, drawn by narrowing a node's
  * clusters with the evidence of other nodes. It is exact unless nodes are in very many clusters; it
- * then samples, and tells `onNotice` the standard error. Source: Esquivel and Rosvall (2012),
+ * then samples, and tells `onNotice` the standard error, or is null if the estimate does not settle. Source: Esquivel and Rosvall (2012),
  * Comparing network covers using mutual information.
  *
  * @throws {@link PartitaError} if the two have no node in common.

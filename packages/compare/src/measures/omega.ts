@@ -1,27 +1,22 @@
 import type { ClusteringInput, ProgressListener } from "@partita/core";
 import { nodeClasses } from "../kernels/node-classes.js";
-import { pairsByBalance } from "../kernels/pair-balances.js";
+import { pairAgreement } from "../kernels/pair-agreement.js";
 import { adjustedRand } from "../kernels/pair-counts.js";
 import { arePartitions, type ClusteringPair, type ComparisonMeasure } from "../pair.js";
 import { scoreWith, type ScoreOptions } from "../score-with.js";
 
 function computeOmega(pair: ClusteringPair, onProgress?: ProgressListener): number {
   if (arePartitions(pair)) return adjustedRand(pair);
-  const classes = pair.shared(nodeClasses);
-  const count = (step: number, truthSign: number, foundSign: number) =>
-    pairsByBalance(classes, truthSign, foundSign, (done, total) =>
-      onProgress?.("omega", Math.floor(100 * (step + done / total)), 300),
-    );
-
+  const { inTruth, inFound, agreeing } = pairAgreement(pair.shared(nodeClasses), (share) =>
+    onProgress?.("omega", Math.floor(100 * share), 100),
+  );
   const pairs = (BigInt(pair.nodeCount) * BigInt(pair.nodeCount - 1)) / 2n;
-  const inTruth = count(0, 1, 0);
-  const inFound = count(1, 0, 1);
-  const agreeing = BigInt(count(2, 1, -1).get(0) ?? 0);
-  if (agreeing === pairs) return 1;
+  if (BigInt(agreeing) === pairs) return 1;
   let byChance = 0n;
-  for (const [clusters, times] of inTruth)
+  for (const [clusters, times] of inTruth) {
     byChance += BigInt(times) * BigInt(inFound.get(clusters) ?? 0);
-  return Number(pairs * agreeing - byChance) / Number(pairs * pairs - byChance);
+  }
+  return Number(pairs * BigInt(agreeing) - byChance) / Number(pairs * pairs - byChance);
 }
 
 export const omegaMeasure: ComparisonMeasure = {
