@@ -22,7 +22,7 @@ export function numberDistinctRows(
     let hash = length;
     for (let i = 0; i < length; i++) {
       hash = Math.imul(hash ^ items[start + i], 0x9e3779b1);
-      hash = (hash ^ (hash >>> 15)) + 0x632be5ab;
+      hash = ((hash ^ (hash >>> 15)) + 0x632be5ab) | 0;
     }
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const other = slots[slot];

@@ -43,6 +43,7 @@ export class NodeSubset implements ValuedRows {
   private frequency: Int32Array = EMPTY;
   private renumbered: Int32Array = EMPTY;
   private seen: Int32Array = EMPTY;
+  private seenCount = 0;
   private classOf: Int32Array = EMPTY;
   private firstRows: Int32Array = EMPTY;
   private slots: Int32Array = EMPTY;
@@ -53,20 +54,45 @@ export class NodeSubset implements ValuedRows {
    */
   load(source: ValuedRows, rows: Int32Array, places: Int32Array, from: number, to: number): number {
     const rowCount = to - from;
+    const entries = this.countClusters(source, rows, places, from, to);
+    this.chooseClusters(source, rowCount);
+    this.offsets = atLeast(this.offsets, rowCount + 1);
+    this.weights = atLeast(this.weights, rowCount);
+    this.items = atLeast(this.items, entries);
+    this.members = atLeast(this.members, entries);
+    this.places = atLeast(this.places, entries);
+    const reach = (this.reach = this.copyRows(source, rows, places, from, to));
+    if (this.pairs.length <= 2 * reach) this.pairs = grown(this.pairs, 2 * reach + 1);
+    this.pairs.fill(0, 0, 2 * reach + 1);
+    this.mergeEqualRows(rowCount);
+    this.findStarts();
+    this.listMembers();
+    return entries + rowCount;
+  }
+
+  private countClusters(
+    source: ValuedRows,
+    rows: Int32Array,
+    places: Int32Array,
+    from: number,
+    to: number,
+  ): number {
+    const { offsets, items } = source;
     const frequency = (this.frequency = atLeast(this.frequency, source.clusterCount));
-    const renumbered = (this.renumbered = atLeast(this.renumbered, source.clusterCount));
     const seen = (this.seen = atLeast(this.seen, source.clusterCount));
-    const { offsets: sourceOffsets, items: sourceItems } = source;
-    let seenCount = 0;
-    let entries = 0;
+    let entries = (this.seenCount = 0);
     for (let r = from; r < to; r++) {
-      const end = sourceOffsets[rows[r] + 1];
-      entries += end - places[r] - 1;
-      for (let i = places[r] + 1; i < end; i++) {
-        if (frequency[sourceItems[i]]++ === 0) seen[seenCount++] = sourceItems[i];
+      for (let i = places[r] + 1, end = offsets[rows[r] + 1]; i < end; i++, entries++) {
+        if (frequency[items[i]]++ === 0) seen[this.seenCount++] = items[i];
       }
     }
+    return entries;
+  }
 
+  /** A cluster with one row holds no pair of rows, and one with every row holds them all. */
+  private chooseClusters(source: ValuedRows, rowCount: number): void {
+    const { frequency, seen, seenCount } = this;
+    const renumbered = (this.renumbered = atLeast(this.renumbered, source.clusterCount));
     const values = (this.values = atLeast(this.values, seenCount));
     this.common = this.clusterCount = 0;
     for (let i = 0; i < seenCount; i++) {
@@ -78,30 +104,31 @@ export class NodeSubset implements ValuedRows {
       }
       frequency[cluster] = 0;
     }
+  }
 
-    const offsets = (this.offsets = atLeast(this.offsets, rowCount + 1));
-    const items = (this.items = atLeast(this.items, entries));
-    const weights = (this.weights = atLeast(this.weights, rowCount));
+  /** Returns the reach. */
+  private copyRows(
+    source: ValuedRows,
+    rows: Int32Array,
+    places: Int32Array,
+    from: number,
+    to: number,
+  ): number {
+    const { offsets, items, weights, values, renumbered } = this;
     let reach = 0;
-    for (let row = 0, at = 0; row < rowCount; row++) {
-      const sourceRow = rows[from + row];
+    for (let r = from, at = 0; r < to; r++) {
       let rowReach = 0;
-      for (let i = places[from + row] + 1, end = sourceOffsets[sourceRow + 1]; i < end; i++) {
-        const cluster = renumbered[sourceItems[i]];
+      for (let i = places[r] + 1, end = source.offsets[rows[r] + 1]; i < end; i++) {
+        const cluster = renumbered[source.items[i]];
         if (cluster < 0) continue;
         items[at++] = cluster;
         rowReach += Math.abs(values[cluster]);
       }
-      offsets[row + 1] = at;
-      weights[row] = source.weights[sourceRow];
+      offsets[r - from + 1] = at;
+      weights[r - from] = source.weights[rows[r]];
       reach = Math.max(reach, rowReach);
     }
-    this.reach = reach;
-    if (this.pairs.length <= 2 * reach) this.pairs = grown(this.pairs, 2 * reach + 1);
-    this.pairs.fill(0, 0, 2 * reach + 1);
-    this.mergeEqualRows(rowCount);
-    this.indexByCluster();
-    return entries + rowCount;
+    return reach;
   }
 
   private mergeEqualRows(rowCount: number): void {
@@ -125,16 +152,17 @@ export class NodeSubset implements ValuedRows {
     keepRows(offsets, items, firstRows, this.rowCount);
   }
 
-  private indexByCluster(): void {
-    const { offsets, items, rowCount, clusterCount } = this;
-    const entries = offsets[rowCount];
+  /** Leaves each start one place too high; `listMembers` counts it up into the next cluster's. */
+  private findStarts(): void {
+    const { items, clusterCount } = this;
     const starts = (this.starts = atLeast(this.starts, clusterCount + 2));
-    const members = (this.members = atLeast(this.members, entries));
-    const places = (this.places = atLeast(this.places, entries));
     starts.fill(0, 0, clusterCount + 2);
-    for (let i = 0; i < entries; i++) starts[items[i] + 2]++;
-    for (let cluster = 2; cluster <= clusterCount; cluster++)
-      starts[cluster] += starts[cluster - 1];
+    for (let i = this.offsets[this.rowCount] - 1; i >= 0; i--) starts[items[i] + 2]++;
+    for (let i = 2; i <= clusterCount; i++) starts[i] += starts[i - 1];
+  }
+
+  private listMembers(): void {
+    const { offsets, items, rowCount, starts, members, places } = this;
     for (let row = 0; row < rowCount; row++) {
       for (let i = offsets[row]; i < offsets[row + 1]; i++) {
         const at = starts[items[i] + 1]++;

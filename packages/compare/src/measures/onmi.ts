@@ -107,8 +107,8 @@ export const onmiLfkMeasure: ComparisonMeasure = {
     "The mean share of a cluster's entropy that its most telling counterpart explains, " +
     "averaged over both sides.",
   advice:
-    "Choose it to match papers on LFR benchmarks. Every cluster counts alike, so a crowd of " +
-    "tiny ones drags it down, while finding a single cluster exactly earns a half.",
+    "Choose it to match papers on LFR benchmarks. Every cluster counts alike, so a crowd of tiny " +
+    "ones drags it down, while a cover of just one correct cluster already earns a half.",
   range: [0, 1],
   better: "higher",
   accepts: "covers",

@@ -5,9 +5,7 @@ import type { ComparisonMeasure } from "../pair.js";
 import { scoreWith, type ScoreOptions } from "../score-with.js";
 
 const PAPER = "Newman, Cantwell and Young (2020); tables counted as by Jerdee, Kirkley and Newman";
-const PEERS =
-  "CluSim differs when the truth has more clusters than the found partition, or when one " +
-  "cluster holds nearly every node.";
+const PEERS = "CluSim differs when the truth has more clusters than the found partition.";
 
 export const rmiMeasure: ComparisonMeasure = {
   id: "rmi",
