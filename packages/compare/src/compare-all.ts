@@ -50,7 +50,7 @@ export interface AllComparisons {
 /**
  * Compares every clustering with every other. A symmetric measure is computed once for each pair.
  *
- * @throws {@link PartitaError} if there are fewer than two clusterings, or where {@link compare}
+ * @throws `PartitaError` if there are fewer than two clusterings, or where {@link compare}
  * would throw for some pair.
  * @example
  * ```ts

@@ -50,7 +50,7 @@ export interface Comparison extends Scores {
 /**
  * Scores a found clustering against a truth by several measures, which share one overlap table.
  *
- * @throws {@link PartitaError} if the two have no node in common, a measure is unknown, or a measure
+ * @throws `PartitaError` if the two have no node in common, a measure is unknown, or a measure
  * that was asked for by name cannot apply.
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 import type { NoScore, ProgressListener } from "@partita/core";
 import { formatCount, groupBy, noScore } from "@partita/core/internal";
-import type { ClusteringPair } from "../pair.js";
+import { overlaps, type ClusteringPair } from "../pair.js";
 import {
   componentSize,
   linkedClusters,
@@ -25,6 +25,7 @@ export function nodeSimilarities(
   pair: ClusteringPair,
   onProgress?: ProgressListener,
 ): Float64Array | NoScore {
+  if (!overlaps(pair)) return onPartitions(pair);
   const classes = pair.shared(nodeClasses);
   const components = linkedClusters(classes);
   const blocks = blocksOf(classes, components);
@@ -47,6 +48,24 @@ export function nodeSimilarities(
   const ofClass = scoreBlocks(classes, components, walks, blocks, largest, onWork);
   const ofNode = new Float64Array(pair.nodeCount);
   for (let node = 0; node < ofNode.length; node++) ofNode[node] = ofClass[classes.classOf[node]];
+  return ofNode;
+}
+
+/** Each walk stays in one cluster and spreads evenly over it. */
+function onPartitions({ alignment, table, nodeCount }: ClusteringPair): Float64Array {
+  const { offsets, columns, counts, rowSizes, columnSizes } = table;
+  const members = alignment.truth.byCluster;
+  const foundIn = alignment.found.labels ?? [];
+  const ofColumn = new Float64Array(columnSizes.length);
+  const ofNode = new Float64Array(nodeCount);
+  for (let row = 0; row < rowSizes.length; row++) {
+    for (let cell = offsets[row]; cell < offsets[row + 1]; cell++) {
+      ofColumn[columns[cell]] = counts[cell] / Math.max(rowSizes[row], columnSizes[columns[cell]]);
+    }
+    for (let i = members.offsets[row]; i < members.offsets[row + 1]; i++) {
+      ofNode[members.items[i]] = ofColumn[foundIn[members.items[i]]];
+    }
+  }
   return ofNode;
 }
 

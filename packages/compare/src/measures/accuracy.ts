@@ -66,7 +66,7 @@ export const accuracyMeasure: ComparisonMeasure = {
  * clusters. Source: Newman, Cantwell and Young (2020); tables counted as by Jerdee, Kirkley and
  * Newman.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -108,7 +108,7 @@ export const ncaMeasure: ComparisonMeasure = {
  * Null when the truth has one cluster. Source: Newman, Cantwell and Young (2020); tables counted as
  * by Jerdee, Kirkley and Newman.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -50,7 +50,7 @@ export const amiMeasure: ComparisonMeasure = {
  * the permutation model. It is 1 for equal partitions and about 0 for unrelated ones. Source: Vinh,
  * Epps and Bailey (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -85,7 +85,7 @@ export const amiMaxMeasure: ComparisonMeasure = {
  * Adjusted mutual information over the larger entropy: (I − E[I]) / (max(H(T), H(F)) − E[I]).
  * Source: Vinh, Epps and Bailey (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

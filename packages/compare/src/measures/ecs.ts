@@ -53,7 +53,7 @@ export const ecsMeasure: ComparisonMeasure = {
  * compare} gives the score of each node. Source: Gates, Wood, Hetrick and Ahn (2019),
  * Element-centric clustering comparison unifies overlaps and hierarchy.
  *
- * @throws {@link PartitaError} if the two have no node in common, or `as-is` leaves their nodes
+ * @throws `PartitaError` if the two have no node in common, or `as-is` leaves their nodes
  * unequal.
  * @example
  * ```ts

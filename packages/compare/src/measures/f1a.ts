@@ -37,7 +37,7 @@ export const f1aMeasure: ComparisonMeasure = {
  * the arithmetic mean of the two sides. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy
  * evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1a([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.923
@@ -72,7 +72,7 @@ export const f1aMacroMeasure: ComparisonMeasure = {
  * As {@link f1a}, with the same weight for every cluster. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1aMacro([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929
@@ -107,7 +107,7 @@ export const f1aCombinedMeasure: ComparisonMeasure = {
  * The geometric mean of {@link f1a} and {@link f1aMacro}. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1aCombined([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.926

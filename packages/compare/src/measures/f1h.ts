@@ -37,7 +37,7 @@ export const f1hMeasure: ComparisonMeasure = {
  * the harmonic mean of the two sides. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy evaluation
  * of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1h([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.923
@@ -72,7 +72,7 @@ export const f1hMacroMeasure: ComparisonMeasure = {
  * As {@link f1h}, with the same weight for every cluster. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1hMacro([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929
@@ -107,7 +107,7 @@ export const f1hCombinedMeasure: ComparisonMeasure = {
  * The geometric mean of {@link f1h} and {@link f1hMacro}. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1hCombined([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.926

@@ -37,7 +37,7 @@ export const f1pMeasure: ComparisonMeasure = {
  * Source: Lutov, Khayati and Cudré-Mauroux, Accuracy evaluation of overlapping and multi-resolution
  * clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1p([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.928
@@ -72,7 +72,7 @@ export const f1pMacroMeasure: ComparisonMeasure = {
  * As {@link f1p}, with the same weight for every cluster. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1pMacro([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.933
@@ -107,7 +107,7 @@ export const f1pCombinedMeasure: ComparisonMeasure = {
  * The geometric mean of {@link f1p} and {@link f1pMacro}. Source: Lutov, Khayati and Cudré-Mauroux,
  * Accuracy evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1pCombined([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.931

@@ -73,7 +73,7 @@ export const gnmiMeasure: ComparisonMeasure = {
  * then samples, and tells `onNotice` the standard error, or is null if the estimate does not settle. Source: Esquivel and Rosvall (2012),
  * Comparing network covers using mutual information.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * gnmi([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.655

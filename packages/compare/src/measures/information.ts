@@ -23,7 +23,7 @@ export const miMeasure: ComparisonMeasure = {
  * Mutual information, in bits. Source: Vinh, Epps and Bailey (2010), Information theoretic measures
  * for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -64,7 +64,7 @@ export const viMeasure: ComparisonMeasure = {
  * Variation of information: H(T) + H(F) − 2I, in bits. Lower is better. Source: Meilă (2003),
  * Comparing clusterings by the variation of information.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -55,7 +55,7 @@ export const f1Measure: ComparisonMeasure = {
  * intersection. Null when no clusters meet. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy
  * evaluation of overlapping and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * f1([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929
@@ -98,7 +98,7 @@ export const nf1Measure: ComparisonMeasure = {
  * no clusters meet. Source: Lutov, Khayati and Cudré-Mauroux, Accuracy evaluation of overlapping
  * and multi-resolution clustering algorithms on large datasets.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * nf1([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.929

@@ -36,7 +36,7 @@ export const nmiMeasure: ComparisonMeasure = {
  * Normalised mutual information: 2I / (H(T) + H(F)), from 0 to 1. Source: Vinh, Epps and Bailey
  * (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -71,7 +71,7 @@ export const nmiMaxMeasure: ComparisonMeasure = {
  * Mutual information over the larger entropy: I / max(H(T), H(F)), from 0 to 1. Source: Vinh, Epps
  * and Bailey (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -106,7 +106,7 @@ export const nmiMinMeasure: ComparisonMeasure = {
  * Mutual information over the smaller entropy: I / min(H(T), H(F)), from 0 to 1. Source: Vinh, Epps
  * and Bailey (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -141,7 +141,7 @@ export const nmiSqrtMeasure: ComparisonMeasure = {
  * Mutual information over the geometric mean of the entropies: I / √(H(T)·H(F)), from 0 to 1.
  * Source: Vinh, Epps and Bailey (2010), Information theoretic measures for clusterings comparison.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -51,7 +51,7 @@ export const omegaMeasure: ComparisonMeasure = {
  * The omega index: the share of node pairs that share equally many clusters in both covers,
  * corrected for chance. It equals {@link ari} on partitions. Source: Collins and Dent.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * omega([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.615

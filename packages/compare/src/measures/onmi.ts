@@ -50,7 +50,7 @@ export const onmiMaxMeasure: ComparisonMeasure = {
  * being a yes/no variable. Source: McDaid, Greene and Hurley (2011), Normalized mutual information
  * to evaluate overlapping community finding algorithms.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * onmiMax([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.730
@@ -86,7 +86,7 @@ export const onmiSumMeasure: ComparisonMeasure = {
  * Greene and Hurley (2011), Normalized mutual information to evaluate overlapping community finding
  * algorithms.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * onmiSum([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.745
@@ -131,7 +131,7 @@ export const onmiLfkMeasure: ComparisonMeasure = {
  * Overlapping NMI: one less the mean share of a cluster's entropy that the other side leaves
  * unexplained, averaged over both sides. Source: Lancichinetti, Fortunato and Kertész.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * onmiLfk([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.740

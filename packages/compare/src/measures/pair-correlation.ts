@@ -35,7 +35,7 @@ export const fowlkesMallowsMeasure: ComparisonMeasure = {
  * singletons. Source: Fowlkes and Mallows (1983), A method for comparing two hierarchical
  * clusterings.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -80,7 +80,7 @@ export const pairCorrelationMeasure: ComparisonMeasure = {
  * Null when a side is one cluster or all singletons. Source: Gates and Ahn (2019), CluSim: a Python
  * package for calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

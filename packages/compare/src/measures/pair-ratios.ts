@@ -39,7 +39,7 @@ export const jaccardMeasure: ComparisonMeasure = {
  * singletons. Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering
  * similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export const diceMeasure: ComparisonMeasure = {
  * both sides are all singletons. Source: Gates and Ahn (2019), CluSim: a Python package for
  * calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -117,7 +117,7 @@ export const rogersTanimotoMeasure: ComparisonMeasure = {
  * The Rogers–Tanimoto index: (N11 + N00) / (N11 + N00 + 2(N10 + N01)). Null for a single node.
  * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -155,7 +155,7 @@ export const southwoodMeasure: ComparisonMeasure = {
  * The Southwood index: N11 / (N10 + N01). Null for equal partitions, where it has no finite value.
  * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -29,7 +29,7 @@ export const purityMeasure: ComparisonMeasure = {
  * Purity: the share of nodes that belong to the commonest truth cluster of their found cluster.
  * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -65,7 +65,7 @@ export const inversePurityMeasure: ComparisonMeasure = {
  * cluster. Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering
  * similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -110,7 +110,7 @@ export const splitJoinMeasure: ComparisonMeasure = {
  * sides. Lower is better. Source: van Dongen (2000), Performance criteria for graph clustering and
  * Markov cluster experiments.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -153,7 +153,7 @@ export const geometricAccuracyMeasure: ComparisonMeasure = {
  * Geometric accuracy: √(Σᵢ maxⱼ nᵢⱼ / Σ aᵢ · Σⱼ maxᵢ nᵢⱼ / Σ nᵢⱼ). Null when no clusters meet.
  * Source: Gates and Ahn (2019), CluSim: a Python package for calculating clustering similarity.
  *
- * @throws {@link PartitaError} if the two have no node in common.
+ * @throws `PartitaError` if the two have no node in common.
  * @example
  * ```ts
  * geometricAccuracy([[1, 2, 3, 4], [4, 5, 6]], [[1, 2, 3], [4, 5, 6]]); // 0.857

@@ -27,7 +27,7 @@ export const randMeasure: ComparisonMeasure = {
  * The Rand index: the share of node pairs that are together in both partitions or apart in both.
  * Source: Rand (1971).
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -65,7 +65,7 @@ export const ariMeasure: ComparisonMeasure = {
  * The adjusted Rand index: 1 for equal partitions, about 0 for unrelated ones. Source: Hubert and
  * Arabie (1985), Comparing partitions.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -34,7 +34,7 @@ export const rmiMeasure: ComparisonMeasure = {
  * overlap table. Source: Newman, Cantwell and Young (2020); tables counted as by Jerdee, Kirkley
  * and Newman.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export const nrmiMeasure: ComparisonMeasure = {
  * cluster or all singletons. Source: Newman, Cantwell and Young (2020); tables counted as by
  * Jerdee, Kirkley and Newman.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts

@@ -35,7 +35,7 @@ export const homogeneityMeasure: ComparisonMeasure = {
  * Homogeneity: I / H(T). It is 1 when no found cluster mixes truth clusters. Source: Rosenberg and
  * Hirschberg (2007), V-measure: a conditional entropy-based external cluster evaluation measure.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -72,7 +72,7 @@ export const completenessMeasure: ComparisonMeasure = {
  * Completeness: I / H(F). It is 1 when no truth cluster is split. Source: Rosenberg and Hirschberg
  * (2007), V-measure: a conditional entropy-based external cluster evaluation measure.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
@@ -111,7 +111,7 @@ export const vMeasureMeasure: ComparisonMeasure = {
  * and Hirschberg (2007), V-measure: a conditional entropy-based external cluster evaluation
  * measure.
  *
- * @throws {@link PartitaError} if the two have no node in common, or are not partitions of the
+ * @throws `PartitaError` if the two have no node in common, or are not partitions of the
  * compared nodes.
  * @example
  * ```ts
