@@ -37,16 +37,17 @@ export interface Heatmap {
   width?: number;
 }
 
+const MOST_TEXTS = 700;
 const TILT = 50;
 const [SINE, COSINE] = [Math.sin, Math.cos].map((of) => of((TILT * Math.PI) / 180));
 
 function layOut(map: Heatmap, width: number) {
-  const rows = rowAxis(map.rows, width > HALF ? 220 : 130);
+  const rows = rowAxis(map.rows, width > HALF ? 220 : 150);
   const left = rows.margin + (map.rowTitle ? 20 : 0);
   const remarkRoom = widest(map.rowRemarks?.map(({ text }) => text) ?? [], 11) + 10;
   const cellIn = (right: number) =>
     Math.min(map.width === FULL ? 160 : 84, (width - left - right) / map.columns.length);
-  const labels = allFitted(map.columns, 130);
+  const labels = allFitted(map.columns, 150);
   const tilted = widest(labels) + 6 > cellIn(remarkRoom);
   const right = Math.max(remarkRoom, tilted ? widest(labels) * COSINE - 6 : 0);
   const cellWidth = cellIn(right);
@@ -109,7 +110,7 @@ export function heatmap(map: Heatmap): Drawing {
         title: "tip",
         inset: cellWidth > 12 ? 0.5 : 0,
       }),
-      cellWidth < textRoom
+      cellWidth < textRoom || map.cells.length > MOST_TEXTS
         ? null
         : Plot.text(
             map.cells.filter(({ text }) => text),

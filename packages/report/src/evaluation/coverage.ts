@@ -63,9 +63,17 @@ export function coverageSentence({
   missingFromFound,
 }: NodeCounts): Content {
   if (compared >= truth && compared >= found && missingFromFound === 0) return null;
-  const reach = compared < truth && `, ${percent(compared / truth)} of the truth’s`;
+  const reach = compared < truth && `, ${percent(compared / truth)} of those in the truth`;
   const lacking =
     missingFromFound > 0 && `, and lacks ${percent(missingFromFound / compared)} of them`;
-  const ofFound = !reach && compared < found && `, ${percent(compared / found)} of its own`;
+  const ofFound =
+    !reach && compared < found && `, ${percent(compared / found)} of those that it clusters`;
   return prose`It was compared on ${plural(compared, "node")}${reach}${ofFound}${lacking}.`;
+}
+
+export function graphCoverageSentence({ graph, unclustered }: GraphNodeCounts): Content {
+  return (
+    unclustered > 0 &&
+    `It leaves ${percent(unclustered / graph)} of the graph’s nodes in no cluster.`
+  );
 }

@@ -11,7 +11,12 @@ import { note, page, paragraph, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
 import { listedText, named, shorten } from "../page/words.js";
 import { clusterQualitySection } from "./cluster-quality.js";
-import { coverageSentence, graphCoverage, truthCoverage } from "./coverage.js";
+import {
+  coverageSentence,
+  graphCoverage,
+  graphCoverageSentence,
+  truthCoverage,
+} from "./coverage.js";
 import { fateFigure, fateSentence } from "./fates.js";
 import type { EvaluationReportInput } from "./input.js";
 import { overlapFigure } from "./overlap.js";
@@ -72,7 +77,9 @@ export function evaluationReport(given: EvaluationReportInput): string {
       lede: [
         ranks.length > 0 && dissent(ranks[0]),
         best.fates && fateSentence(best.fates, results.length > 1 ? named(best.name) : "it"),
-        best.truthCounts && coverageSentence(best.truthCounts),
+        best.truthCounts
+          ? coverageSentence(best.truthCounts)
+          : best.graphCounts && graphCoverageSentence(best.graphCounts),
         ranks.length > 1 && secondVerdict(ranks[1], input),
       ],
       facts: [

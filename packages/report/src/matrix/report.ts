@@ -96,7 +96,11 @@ function conclusions(names: readonly string[], matrix: ScoreMatrix) {
   const order = ranked(pairs, measure, ({ value }) => value);
   const [closest, worst] = [order[0], order[order.length - 1].value];
   const farthest = order.find(({ value }) => tied(value, worst)) ?? closest;
-  const pair = ({ i, j }: typeof closest): Content => [named(names[i]), " and ", named(names[j])];
+  const pair = ({ i, j }: typeof closest): Content => [
+    named(names[Math.min(i, j)]),
+    " and ",
+    named(names[Math.max(i, j)]),
+  ];
   const best = prose`${id} ${score(closest.value)}`;
   if (names.length === 2) {
     const back = !tied(closest.value, worst) && ` one way and ${score(worst)} the other`;

@@ -53,6 +53,9 @@ export function spanOf(values: readonly Value[], measure?: ReportMeasure): [numb
 /** How a heat map shades these scores: the darker the better. */
 export function shading(values: readonly Value[], measure: ReportMeasure) {
   const span = spanOf(values, measure);
+  // Scores that are all high would all be dark, so the scale starts at the tenth below the least.
+  if (span[0] === 0 && span[1] === 1)
+    span[0] = Math.min(0.9, Math.floor(10 * extent(values)[0]) / 10);
   const [pale, dark] = measure.better === "lower" ? span.toReversed() : span;
   return {
     depthOf: (value: Value) => (isNumber(value) ? (value - pale) / (dark - pale) : null),

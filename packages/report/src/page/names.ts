@@ -28,10 +28,10 @@ const LONG = 28;
 export function shortNames(given: readonly string[]): { names: string[]; notes: string[] } {
   if (given.every(({ length }) => length <= LONG)) return { names: [...given], notes: [] };
   const [start, end] = sharedEnds(given, /[/\\#]/);
-  const cuts = [start && `start with ${start}`, end && `end with ${end}`].filter(Boolean);
+  const cuts = [start && `start with “${start}”`, end && `end with “${end}”`].filter(Boolean);
   return {
     names: given.map((name) => name.slice(start.length, name.length - end.length)),
-    notes: cuts.length > 0 ? [`In full, the names ${cuts.join(" and ")}`] : [],
+    notes: cuts.length > 0 ? [`In full, the names ${cuts.join(" and ")}.`] : [],
   };
 }
 

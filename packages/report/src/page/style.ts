@@ -9,7 +9,7 @@ body{max-width:1000px;margin:0 auto;padding:40px 40px 48px;background:#fff;color
 font:15px/1.55 -apple-system,"Segoe UI",${FONT}}
 h1,h2,.fact dd{font-family:Charter,"Iowan Old Style","Sitka Text",Cambria,Georgia,"Liberation Serif",serif;font-weight:400}
 h1,p,li,dd,dt,h3{overflow-wrap:anywhere}
-.kicker{margin:0 0 14px;color:${muted};font-size:13px}
+.kicker{max-width:none;margin:0 0 14px;color:${muted};font-size:13px}
 .kicker b{margin-right:12px;color:${blue};font-size:12px;letter-spacing:.12em;text-transform:uppercase}
 h1{margin:0;font-size:34px;line-height:1.2;letter-spacing:-.01em;text-wrap:pretty}
 h1 bdi{color:${blue}}
