@@ -3,7 +3,7 @@ import { prose, type Content } from "../page/markup.js";
 import { glossary, hasDirection, mention, tied } from "../page/measures.js";
 import { note, page, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
-import { isNumber, listed, listedText, named, score, shorten } from "../page/words.js";
+import { isNumber, lead, listed, listedText, named, score } from "../page/words.js";
 import { indexBenchmark, type Benchmark, type Standing } from "./benchmark.js";
 import { costSection } from "./costs.js";
 import { failureSection, failureSentence } from "./failures.js";
@@ -68,7 +68,8 @@ function answer(standing: Standing | undefined, runs: number): Content {
   const value = prose`a mean ${mention(measure)} of ${score(places[0].mean)}`;
   if (leaders.length > 1) return prose`${names} are level, with ${value}.`;
   if (places.length === 1 || !hasDirection(measure)) return prose`${names} has ${value}.`;
-  return prose`${names} scores best, with ${value}, ahead of ${shorten(places[1].algorithm, 40)} at ${score(places[1].mean)}.`;
+  const margin = lead(places[0].mean, places[1].algorithm, places[1].mean);
+  return prose`${names} scores best, with a mean ${mention(measure)} of ${margin}.`;
 }
 
 function basisSentence({ basis, scored, fair, places, measure }: Standing): Content {

@@ -1,15 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { formatCount } from "@partita/core/internal";
 import { sum } from "../page/numbers.js";
-import { compact, isNumber } from "../page/words.js";
+import { compact, isNumber, type Value } from "../page/words.js";
 import { BOTTOM_MARGIN, bottomAxis, rowAxis, ruler, verticalGrid, type Axis } from "./axes.js";
 import { stacked, textWidth, widest, type Drawing } from "./drawing.js";
 import { legend, type Key } from "./legend.js";
 import { dots } from "./lines.js";
 import { plot } from "./plot.js";
 import { COLOURS, HALF, type Look } from "./theme.js";
-
-type Value = number | null | undefined;
 
 /** The frame of a chart with one named row for each label, and a remark at each row's right. */
 function rowFrame(labels: string[], remarks: string[], axis: Axis, values: Value[], width: number) {

@@ -60,7 +60,10 @@ export function heatmap(map: Heatmap): Drawing {
   const fitsHalf = half.cellWidth >= Math.max(20, half.textRoom);
   const layout = layOut(map, map.width ?? (fitsHalf ? HALF : FULL));
   const { width, rows, left, labels, tilted, cellWidth, textRoom } = layout;
-  const cellHeight = Math.max(15, Math.min(cellWidth, 42, 300 / map.rows.length + 7));
+  const cellHeight = Math.max(
+    15,
+    Math.min(cellWidth, map.width ? 28 : 42, 300 / map.rows.length + 7),
+  );
   const top = (tilted ? widest(labels) * SINE + 18 : 22) + (map.columnTitle ? 20 : 0);
   const { rowRemarks = [], columnRemarks = [] } = map;
   const footWidth = widest(

@@ -8,7 +8,7 @@ import { withShortNames } from "../page/names.js";
 import { Least } from "../page/numbers.js";
 import { page, paragraph, section } from "../page/page.js";
 import { scoreTable } from "../page/score-table.js";
-import { listed, listedText, named, score, shorten } from "../page/words.js";
+import { lead, listed, listedText, named, score, shorten } from "../page/words.js";
 import type { ReportMeasure } from "../types.js";
 import { clusterFigures, ratedByTime, stabilityByTime } from "./clusters.js";
 import type { CloseReportInput, RatedClustering } from "./input.js";
@@ -108,7 +108,7 @@ export function closeReport(given: CloseReportInput): string {
           section(
             `Objects${of}`,
             paragraph(
-              "An object rates 1 at a time when all its earlier companions are still with it.",
+              "The more of its earlier companions are still with an object, the higher it rates.",
             ),
             figures(...objectCharts),
           ),
@@ -126,7 +126,7 @@ function answer([best, next]: readonly RatedClustering[]): Content {
   }
   return tied(best.score, next.score)
     ? prose`${name} and ${named(next.name)} share the best CLOSE score, ${value}.`
-    : prose`${name} has the best CLOSE score, ${value}, ahead of ${shorten(next.name, 40)} at ${score(next.score)}.`;
+    : prose`${name} has the best CLOSE score, ${lead(best.score, next.name, next.score)}.`;
 }
 
 function weakestTime(points: readonly Point[], times: readonly string[]): Content {
@@ -165,7 +165,7 @@ function timeFigure(results: readonly RatedClustering[]): Figure {
       shown.length === 1 && "The band holds the middle 80% of the clusters. ",
       "Clusters of the first time have no past, and count as 1. ",
       shown.length < results.length &&
-        `Drawn: the best ${shown.length} of ${results.length} clusterings that fit these times.`,
+        `Of the ${results.length} clusterings, the best ${shown.length} with these times ${shown.length > 1 ? "are" : "is"} drawn.`,
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { plural } from "@partita/core/internal";
 import { prose, type Content } from "../page/markup.js";
 import { bestOf, hasDirection, mention, ranked, tied } from "../page/measures.js";
-import { isNumber, listed, named, own, score, shorten } from "../page/words.js";
+import { isNumber, lead, listed, named, own, score } from "../page/words.js";
 import type { EvaluatedClustering, EvaluationMeasure, EvaluationReportInput } from "./input.js";
 
 /** The results in order of merit, judged against the truth or on the graph. */
@@ -76,12 +76,10 @@ export function verdict(ranking: Ranking, input: EvaluationReportInput): Content
           ${plural(winsOf(best).length, "measure")} of ${measures.length}.`;
   }
   const [next] = ranked(order.slice(1), measure, (result) => scoreOf(result, measure));
-  const nextScore = scoreOf(next, measure);
-  const rival =
-    isNumber(nextScore) && `, ahead of ${shorten(next.name, 40)} at ${score(nextScore)}`;
+  const margin = lead(scoreOf(best, measure), next.name, scoreOf(next, measure));
   const does =
     against === "truth" && truth ? `is closest to ${truth}` : `scores best${where ?? ""}`;
-  return prose`${named(best.name)} ${does}, with ${cited(best, measure)}${rival}.`;
+  return prose`${named(best.name)} ${does}, with ${mention(measure)} ${margin}.`;
 }
 
 /** The verdict on the graph, as it follows the verdict against the truth. */

@@ -13,7 +13,7 @@ import type { MatrixReportInput, ScoreMatrix } from "./input.js";
 
 const MOST_SHOWN = 40;
 const MOST_MATRICES = 8;
-const CELL_BUDGET = 4000;
+const CELL_BUDGET = 2800;
 
 /**
  * A page on how far some clusterings agree with each other: the closest and the farthest pair, a

@@ -73,10 +73,10 @@ export function drawClusters(graph: Graph, { membership, clusterName }: Panel, w
     pairs.map(({ edges }) => edges),
     MOST_LINKS,
   ).map((i) => pairs[i]);
-  const [, most] = extent(strongest.map(({ edges }) => edges));
+  const [, volume] = extent(links.slice(0, count).map(sum));
   const chords = strongest.map(({ a, b, edges }) => {
     const d = `M${at(a, ring)}Q${width / 2},${height / 2} ${at(b, ring)}`;
-    const thickness = Math.max(0.5, (Math.min(6, Math.sqrt(most)) * edges) / most);
+    const thickness = Math.max(0.5, 14 * Math.sqrt(edges / volume));
     return tag("path", { d, "stroke-width": thickness }, tooltip(plural(edges, "edge")));
   });
   const discs = chosen.map((cluster, place) => {

@@ -2,9 +2,7 @@ import type { ReportMeasure } from "../types.js";
 import { tag, type Content } from "./markup.js";
 import { extent } from "./numbers.js";
 import { section } from "./page.js";
-import { amount, capitalised, isNumber, shorten } from "./words.js";
-
-type Value = number | null | undefined;
+import { amount, capitalised, isNumber, shorten, type Value } from "./words.js";
 
 export function hasDirection({ better }: ReportMeasure): boolean {
   return better === "higher" || better === "lower";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { largest, spread, thinned } from "./numbers.js";
-import { compact, percent, score } from "./words.js";
+import { compact, lead, percent, score } from "./words.js";
 
 test("largest agrees with a stable sort", () => {
   fc.assert(
@@ -17,6 +17,10 @@ test("largest agrees with a stable sort", () => {
 test("spread interpolates, and thinned keeps both ends", () => {
   expect(spread([30, 0, 10, 20], 0.25)).toEqual({ y: 15, low: 7.5, high: 22.5 });
   expect(thinned([1, 2, 3, 4, 5, 6, 7], 3)).toEqual([1, 4, 7]);
+});
+
+test("a narrow lead gets more decimals", () => {
+  expect(lead(0.77304, "b", 0.77296)).toBe("0.77304, ahead of b at 0.77296");
 });
 
 test("rounding never turns some into none or all", () => {

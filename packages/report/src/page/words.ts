@@ -1,6 +1,9 @@
 import { formatCount } from "@partita/core/internal";
 import { tag, type Content, type Markup } from "./markup.js";
 
+/** A number that may be missing. */
+export type Value = number | null | undefined;
+
 export function isNumber(value: unknown): value is number {
   return Number.isFinite(value);
 }
@@ -13,7 +16,7 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
 const withMinus = (text: string) => text.replace(/^-/, "−");
 
 /** A score, to three decimals unless it is large or tiny. */
-export function score(value: number | null | undefined, decimals = 3): string {
+export function score(value: Value, decimals = 3): string {
   if (!isNumber(value)) return "n/a";
   const size = Math.abs(value);
   if (size >= 1e12 || (size !== 0 && size < 5e-4)) return withMinus(value.toExponential(1));
@@ -73,6 +76,13 @@ export function listedText(labels: readonly string[], most = 3): string {
   )
     .flat()
     .join("");
+}
+
+/** "0.71, ahead of b at 0.65", with the decimals that it takes to show the difference. */
+export function lead(value: Value, rival: string, rivalValue: Value): string {
+  if (!isNumber(rivalValue)) return score(value);
+  const decimals = [3, 4, 5, 6].find((n) => score(value, n) !== score(rivalValue, n)) ?? 3;
+  return `${score(value, decimals)}, ahead of ${shorten(rival, 40)} at ${score(rivalValue, decimals)}`;
 }
 
 export function capitalised(text: string): string {

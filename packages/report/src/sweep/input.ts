@@ -6,7 +6,7 @@ export interface SweepStep {
   cutoff: number;
   /** The number of connected components, singletons included. */
   components?: number;
-  /** Nodes in the largest component; 0 if that is a small one. */
+  /** Nodes in the largest component. */
   largest: number;
   /** Nodes in small components, singletons included. */
   small: number;

@@ -148,17 +148,19 @@ function conclusions({ steps, nodeCount, parameter = "threshold" }: SweepReportI
   const answer =
     broken === 0
       ? prose`The graph is in pieces from the start: at ${at(first)} no component has most of the nodes.`
-      : prose`The graph breaks up at ${at(steps[broken])}, where no component has most of the nodes
-          any longer.`;
+      : prose`The graph breaks up at ${at(steps[broken])}, where its largest component falls to
+          ${share(steps[broken].largest)} of the nodes.`;
   return { answer, lede: [steepest, state(steps[broken])] };
 }
 
 function whereNodesAre({ steps, nodeCount, smallSize = 3 }: SweepReportInput, x: Axis): Figure {
+  // A largest component that is small counts among the small ones.
+  const giant = ({ largest }: SweepStep) => (largest > smallSize ? largest : 0);
   const layers: [...Reading, colour: string][] = [
-    ["Largest component", (step) => step.largest, COLOURS.blue],
+    ["Largest component", giant, COLOURS.blue],
     [
       `Others of over ${plural(smallSize, "node")}`,
-      (step) => nodeCount - step.largest - step.small,
+      (step) => nodeCount - giant(step) - step.small,
       COLOURS.sky,
     ],
     [
@@ -182,10 +184,10 @@ function whereNodesAre({ steps, nodeCount, smallSize = 3 }: SweepReportInput, x:
   };
 }
 
-function stepTable({ steps, parameter = "threshold", smallSize = 3 }: SweepReportInput): Content {
+function stepTable({ steps, parameter = "threshold" }: SweepReportInput): Content {
   const all: [...Reading, write: (value: number) => string][] = [
     ["components", (step) => step.components, formatCount],
-    ["largest", (step) => step.largest, (size) => (size ? formatCount(size) : `≤ ${smallSize}`)],
+    ["largest", (step) => step.largest, formatCount],
     ["singletons", (step) => step.singletons, formatCount],
     ["edges left", (step) => step.edgeShare, percent],
     ["mean degree", (step) => step.meanDegree, (degree) => score(degree, 1)],

@@ -34,7 +34,7 @@ const TOP = 26;
 /** How much wider bold text is. */
 const BOLD = 1.08;
 export const MOST_RIBBONS_A_STEP = 60;
-const HUES = 7;
+const COLOUR_CYCLE = 14;
 
 /** Communities as blocks in a column a snapshot, joined by ribbons of the nodes that they share. */
 export function alluvial(stages: readonly Stage[], selection: Selection): Drawing {
@@ -97,7 +97,7 @@ function layOut(stages: readonly Stage[], { columns, flows }: Selection, margin:
       const size = community === OTHERS ? 0 : stages[t].sizes[community];
       // Where communities overlap, more can flow through one than it holds.
       const passing = [through(kept[t - 1], "to", community), through(kept[t], "from", community)];
-      const { colour } = clusterLook(rank % HUES);
+      const { colour } = clusterLook(rank % COLOUR_CYCLE);
       return { t, community, colour, fixedValue: Math.max(size, ...passing) };
     }),
   );

@@ -11,9 +11,14 @@ export interface Selection {
 
 export const OTHERS = -1;
 
-const MOST_A_TIME = 14;
-const SEEDS = 400;
+/** Up to this many communities a time are all drawn. Of more, fewer are. */
+const ALL_UP_TO = 20;
+const MOST_OF_MANY = 14;
+const SEEDS = 1000;
+const SEEDS_WITH_PARTNERS = 20;
 const PARTNERS = 3;
+
+type Step = ReturnType<typeof flowsBetween>;
 
 /**
  * Chooses whole lineages rather than each time's largest communities, which among thousands would
@@ -21,21 +26,17 @@ const PARTNERS = 3;
  */
 export function selectLineages(stages: readonly Stage[]): Selection {
   const steps = stages.slice(1).map((stage, t) => flowsBetween(stages[t], stage));
-  const { lineages, weights } = traceLineages(stages, steps);
+  const { lineages, weights, pathOf } = traceLineages(stages, steps);
+  const crowded = stages.some(({ sizes }) => sizes.length > ALL_UP_TO);
   const columns = stages.map(() => new Map<number, number>());
-  const ranks = new Map<number, number>();
-  const members = lineages.map(
-    (column) => new Map(Array.from(column, (lineage, c) => [lineage, c])),
-  );
-  const isFull = (t: number) => columns[t].size >= MOST_A_TIME;
+  const taken = new Set<number>();
 
   const take = (lineage: number): boolean => {
-    if (ranks.has(lineage) || members.some((at, t) => at.has(lineage) && isFull(t))) return false;
-    members.forEach((at, t) => {
-      const community = at.get(lineage);
-      if (community !== undefined) columns[t].set(community, ranks.size);
-    });
-    ranks.set(lineage, ranks.size);
+    const path = pathOf(lineage);
+    const full = crowded && path.some(([t]) => columns[t].size >= MOST_OF_MANY);
+    if (full || taken.has(lineage)) return false;
+    for (const [t, community] of path) columns[t].set(community, taken.size);
+    taken.add(lineage);
     return true;
   };
   const partnersOf = (lineage: number): number[] => {
@@ -43,50 +44,60 @@ export function selectLineages(stages: readonly Stage[]): Selection {
     steps.forEach((eachFlow, t) =>
       eachFlow(({ from, to, nodes }) => {
         const [a, b] = [lineages[t][from], lineages[t + 1][to]];
+        if ((a === lineage) === (b === lineage)) return;
         const substantial = 4 * nodes >= Math.min(stages[t].sizes[from], stages[t + 1].sizes[to]);
-        if (substantial && (a === lineage) !== (b === lineage))
-          partners.offer(-nodes, a + b - lineage);
+        if (substantial && nodes > 1) partners.offer(-nodes, a === lineage ? b : a);
       }),
     );
     return partners.items;
   };
-  const crowded = stages.some(({ sizes }) => sizes.length > 2 * MOST_A_TIME);
   for (const seed of largest(weights, SEEDS)) {
-    if (take(seed) && crowded && ranks.size < 2 * MOST_A_TIME) partnersOf(seed).forEach(take);
+    if (take(seed) && crowded && taken.size <= SEEDS_WITH_PARTNERS) partnersOf(seed).forEach(take);
   }
+  return { columns, flows: steps.map((step, t) => drawnFlows(step, columns[t], columns[t + 1])) };
+}
 
-  const flows = steps.map((eachFlow, t) => {
-    const merged = new Map<string, Flow>();
-    eachFlow((flow) => {
-      const from = columns[t].has(flow.from) ? flow.from : OTHERS;
-      const to = columns[t + 1].has(flow.to) ? flow.to : OTHERS;
-      if (from === OTHERS && to === OTHERS) return;
-      const key = `${from} ${to}`;
-      merged.set(key, { from, to, nodes: flow.nodes + (merged.get(key)?.nodes ?? 0) });
-    });
-    return [...merged.values()];
+function drawnFlows(eachFlow: Step, earlier: Map<number, number>, later: Map<number, number>) {
+  const merged = new Map<string, Flow>();
+  eachFlow((flow) => {
+    const from = earlier.has(flow.from) ? flow.from : OTHERS;
+    const to = later.has(flow.to) ? flow.to : OTHERS;
+    if (from === OTHERS && to === OTHERS) return;
+    const key = `${from} ${to}`;
+    merged.set(key, { from, to, nodes: flow.nodes + (merged.get(key)?.nodes ?? 0) });
   });
-  return { columns, flows };
+  return [...merged.values()];
 }
 
 /** A community carries on the lineage of an earlier one when each is the other's largest flow. */
-function traceLineages(stages: readonly Stage[], steps: ReturnType<typeof flowsBetween>[]) {
+function traceLineages(stages: readonly Stage[], steps: readonly Step[]) {
   const weights: number[] = [];
+  const founders: number[] = [];
   const lineages: Int32Array[] = [];
+  const heirs = stages.map(({ sizes }) => new Int32Array(sizes.length).fill(-1));
   stages.forEach(({ sizes }, t) => {
     const source = new Int32Array(sizes.length).fill(-1);
     const inflow = new Int32Array(sizes.length);
-    const heir = new Int32Array(t && stages[t - 1].sizes.length);
-    const outflow = new Int32Array(heir.length);
+    const outflow = new Int32Array(t && heirs[t - 1].length);
     steps[t - 1]?.(({ from, to, nodes }) => {
       if (nodes > inflow[to]) [inflow[to], source[to]] = [nodes, from];
-      if (nodes > outflow[from]) [outflow[from], heir[from]] = [nodes, to];
+      if (nodes > outflow[from]) [outflow[from], heirs[t - 1][from]] = [nodes, to];
     });
     lineages[t] = source.map((from, to) => {
-      const lineage = from >= 0 && heir[from] === to ? lineages[t - 1][from] : weights.push(0) - 1;
-      weights[lineage] += sizes[to];
+      const continues = from >= 0 && heirs[t - 1][from] === to;
+      const lineage = continues ? lineages[t - 1][from] : founders.push(to) - 1;
+      weights[lineage] = (weights[lineage] ?? 0) + sizes[to];
       return lineage;
     });
   });
-  return { lineages, weights };
+  const pathOf = (lineage: number) => {
+    const path: [t: number, community: number][] = [];
+    let community = founders[lineage];
+    let t = lineages.findIndex((column) => column[community] === lineage);
+    for (; lineages[t]?.[community] === lineage; community = heirs[t++][community]) {
+      path.push([t, community]);
+    }
+    return path;
+  };
+  return { lineages, weights, pathOf };
 }

@@ -19,8 +19,12 @@ const snapshots = [
 test("the answer is the step of greatest change, whichever way the measure runs", () => {
   const answer = (trendMeasure) =>
     read(trackReport({ snapshots, trend: [0.2, 0.7], trendMeasure })).answer;
-  expect(answer(NMI)).toBe("The communities change most from 2019 to 2020, with nmi 0.200.");
-  expect(answer(VI)).toBe("The communities change most from 2020 to 2021, with vi 0.700.");
+  expect(answer(NMI)).toBe(
+    "The communities change most between snapshots 2019 and 2020, with nmi 0.200.",
+  );
+  expect(answer(VI)).toBe(
+    "The communities change most between snapshots 2020 and 2021, with vi 0.700.",
+  );
 });
 
 test("events are counted once, and not beyond the first and the last snapshot", () => {

@@ -14,6 +14,7 @@ import { eventFigure, notableEvents, tallyEvents, type EventTally } from "./even
 import { stagesOf, type Stage } from "./flows.js";
 import type { TrackReportInput } from "./input.js";
 import { selectLineages } from "./lineages.js";
+import { eventGlossary } from "./meanings.js";
 
 const STEPS_A_STRIP = 10;
 const MOST_STRIPS = 4;
@@ -53,7 +54,7 @@ export function trackReport(input: TrackReportInput): string {
   return page(
     {
       kind: "Over time",
-      subject: `Communities, ${shorten(first.time)}${last === first ? "" : ` to ${shorten(last.time)}`}`,
+      subject: `Snapshot${last === first ? "" : "s"} ${shorten(first.time)}${last === first ? "" : ` to ${shorten(last.time)}`}`,
       answer: answer(stages, trend, trendMeasure, roughest),
       lede: [
         scored.length > 1 &&
@@ -75,7 +76,12 @@ export function trackReport(input: TrackReportInput): string {
           ),
         ),
         tally.counts.length > 0 &&
-          section("Events", figures(eventFigure(tally, stages)), notableEvents(tally, stages)),
+          section(
+            "Events",
+            figures(eventFigure(tally, stages)),
+            eventGlossary(tally.counts.map(([event]) => event)),
+            notableEvents(tally, stages),
+          ),
         scored.length > 0 && glossary([trendMeasure]),
       ],
     },
@@ -94,7 +100,8 @@ function answer(stages: Stage[], trend: Trend, measure: ReportMeasure, roughest?
       at ${named(last.time)}.`;
   }
   const value = prose`${mention(measure)} ${score(trend[roughest])}`;
-  const step = prose`from ${named(stages[roughest].time)} to ${named(stages[roughest + 1].time)}`;
+  const step = prose`between snapshots ${named(stages[roughest].time)} and
+    ${named(stages[roughest + 1].time)}`;
   const scores = trend.filter(isNumber);
   if (scores.length === 1) return prose`The communities score ${value} for stability ${step}.`;
   return scores.every((other) => tied(other, trend[roughest]))
@@ -149,7 +156,7 @@ function flowSection(all: readonly Stage[], roughest: number, hasEvents: boolean
       stages.length < all.length &&
         `Of the ${formatCount(all.length)} snapshots, ${stages.length} are drawn${start > 0 ? ", around the greatest change" : ""}. `,
       drawn < total &&
-        `The longest-lived large communities and their main partners are drawn: ${formatCount(drawn)} of ${formatCount(total)}, with ${percent(share)} of the members. The counts below cover them all. `,
+        `The largest lasting communities and their main partners are drawn: ${formatCount(drawn)} of ${formatCount(total)}, with ${percent(share)} of the members. The counts below cover them all. `,
       flows.some((step) => step.length > MOST_RIBBONS_A_STEP) &&
         `Only the ${MOST_RIBBONS_A_STEP} widest ribbons of a step are drawn.`,
     ),
