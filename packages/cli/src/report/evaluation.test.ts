@@ -28,7 +28,7 @@ test("evaluate writes a page with the verdict that it prints, and names the merg
   expect(text).toContain(
     "good.cnl is closest to the ground truth, with nmi 1.000, ahead of coarse.cnl at 0.734.",
   );
-  expect(text).toContain("Truth &lt;b&gt; and __proto__ are merged in found 0.");
+  expect(text).toContain("Truth clusters &lt;b&gt; and __proto__ are merged in found cluster 0.");
   expect(charts).toEqual([
     ...["graph-1", "graph-2", "graph-3", "overlap-1", "overlap-2", "truth-clusters"],
     ...["cluster-sizes", "node-coverage", "cluster-quality-1", "weakest-clusters"],

@@ -108,12 +108,14 @@ export function namedChanges({ splits, merges }: Fates): Content {
   const lines = [
     ...splits[0].map(
       ({ truth, split, splitCount }) =>
-        prose`Truth ${named(truth, 30)} is split into found ${names(split, splitCount)}.`,
+        prose`Truth cluster ${named(truth, 30)} is split into found clusters
+          ${names(split, splitCount)}.`,
     ),
     rest(splits, "split"),
     ...merges[0].map(
       ({ truth, found, merged, mergedCount }) =>
-        prose`Truth ${names([truth, ...merged], mergedCount + 1)} are merged in found ${named(found ?? "", 30)}.`,
+        prose`Truth clusters ${names([truth, ...merged], mergedCount + 1)} are merged in found
+          cluster ${named(found ?? "", 30)}.`,
     ),
     rest(merges, "merge"),
   ].filter(Boolean);

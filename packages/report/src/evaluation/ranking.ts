@@ -82,6 +82,11 @@ export function verdict(ranking: Ranking, input: EvaluationReportInput): Content
   return prose`${named(best.name)} ${does}, with ${mention(measure)} ${margin}.`;
 }
 
+/** Whether one result wins more measures than any other, or is the only one. */
+export function isDecided({ order: [best, next], winsOf }: Ranking): boolean {
+  return !next || winsOf(next).length < winsOf(best).length;
+}
+
 /** The verdict on the graph, as it follows the verdict against the truth. */
 export function secondVerdict(ranking: Ranking, input: EvaluationReportInput): Content {
   const { order, measures, winsOf } = ranking;
@@ -90,7 +95,7 @@ export function secondVerdict(ranking: Ranking, input: EvaluationReportInput): C
     const scores = measures.slice(0, 2).map((measure) => cited(best, measure));
     return prose`On the graph it scores ${listed(scores)}.`;
   }
-  if (winsOf(next).length === winsOf(best).length) return verdict(ranking, input);
+  if (!isDecided(ranking)) return verdict(ranking, input);
   const wins = winsOf(best);
   const lost = measures.filter((measure) => !wins.includes(measure));
   const but = lost.length > 0 && prose`, though not by ${listed(lost.map(mention), 3)}`;
@@ -98,9 +103,10 @@ export function secondVerdict(ranking: Ranking, input: EvaluationReportInput): C
 }
 
 /** How wide the lead is, when it is not by every measure. */
-export function dissent({ order, winsOf, measures }: Ranking): Content {
+export function dissent(ranking: Ranking): Content {
+  const { order, winsOf, measures } = ranking;
   const wins = winsOf(order[0]);
-  if (order.length < 2 || winsOf(order[1]).length === wins.length) return null;
+  if (order.length < 2 || !isDecided(ranking)) return null;
   const lost = measures.filter((measure) => !wins.includes(measure));
   return (
     lost.length > 0 &&

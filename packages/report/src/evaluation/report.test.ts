@@ -63,9 +63,9 @@ test("splits and merges are named, and drawn even among many larger clusters", (
   Object.assign(smallest, { ...noMatch, status: "split", split: ["x", "y"], splitCount: 3 });
   const page = read(evaluationReport(input));
   expect(page.within("overlap-1", "li")).toEqual([
-    "Truth cluster 2 is split into found cluster 2 and cluster 0.",
-    `Truth ${smallest.truth} is split into found x, y and 1 more.`,
-    "Truth cluster 0 and cluster 1 are merged in found cluster 1.",
+    "Truth cluster cluster 2 is split into found clusters cluster 2 and cluster 0.",
+    `Truth cluster ${smallest.truth} is split into found clusters x, y and 1 more.`,
+    "Truth clusters cluster 0 and cluster 1 are merged in found cluster cluster 1.",
   ]);
   expect(page.within("overlap-1", "text")).toEqual(
     expect.arrayContaining([smallest.truth, "split in 3", "merges 2"]),

@@ -20,7 +20,7 @@ import {
 import { fateFigure, fateSentence } from "./fates.js";
 import type { EvaluationReportInput } from "./input.js";
 import { overlapFigure } from "./overlap.js";
-import { dissent, rankings, secondVerdict, unranked, verdict } from "./ranking.js";
+import { dissent, isDecided, rankings, secondVerdict, unranked, verdict } from "./ranking.js";
 import { scoreFigures } from "./score-charts.js";
 import { sizeFigure } from "./sizes.js";
 import { MOST_DETAILED, study, type Study } from "./study.js";
@@ -76,7 +76,11 @@ export function evaluationReport(given: EvaluationReportInput): string {
       answer: ranks.length > 0 ? verdict(ranks[0], input) : unranked(input),
       lede: [
         ranks.length > 0 && dissent(ranks[0]),
-        best.fates && fateSentence(best.fates, results.length > 1 ? named(best.name) : "it"),
+        best.fates &&
+          fateSentence(
+            best.fates,
+            ranks.length > 0 && isDecided(ranks[0]) ? "it" : named(best.name),
+          ),
         best.truthCounts
           ? coverageSentence(best.truthCounts)
           : best.graphCounts && graphCoverageSentence(best.graphCounts),

@@ -34,11 +34,15 @@ export function scoreTable(
     columns.unshift({ heading: [headings.count], cells: rows.map(({ count }) => new Cell(count)) });
   }
   const turned = columns.length > MOST_COLUMNS + 2 && rows.length <= MOST_COLUMNS;
+  const middle = rows.length <= 2 ? Math.ceil(columns.length / 2) : columns.length;
+  const halves = [columns.slice(0, middle), columns.slice(middle)].filter(({ length }) => length);
+  const turnedTable = (part: typeof columns) =>
+    table({
+      header: ["Measure", ...rows.map(({ name }) => named(name, 24))],
+      rows: part.map(({ heading, cells }) => [heading, ...cells]),
+    });
   const tables = turned
-    ? table({
-        header: ["Measure", ...rows.map(({ name }) => named(name, 24))],
-        rows: columns.map(({ heading, cells }) => [heading, ...cells]),
-      })
+    ? tag("div", { class: "tables" }, halves.map(turnedTable))
     : inParts(columns).map((part) =>
         table({
           header: [headings.row, ...part.map(({ heading }) => heading)],

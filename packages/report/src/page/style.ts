@@ -25,6 +25,9 @@ section{margin-top:32px;padding-top:18px;border-top:1px solid ${rule}}
 h2{margin:0 0 10px;font-size:23px;line-height:1.25;break-after:avoid}
 h3{margin:0;font-size:14px;line-height:1.35}
 .figures{display:flex;flex-wrap:wrap;gap:26px 40px;margin:16px 0}
+.tables{display:flex;flex-wrap:wrap;gap:16px 40px}
+.tables>*{flex:1 1 400px}
+.tables table{width:100%}
 figure{max-width:100%;margin:0;break-inside:avoid}
 figure header{display:flex;align-items:baseline;justify-content:space-between;gap:12px;margin-bottom:8px}
 figure a{flex:none;color:${blue};font-size:12px;text-decoration:none}
