@@ -197,6 +197,9 @@ importers:
       '@types/d3-sankey':
         specifier: ^0.12.5
         version: 0.12.5
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
