@@ -54,7 +54,7 @@ export function findLabelColumns(table: Table, options: ClusteringReadOptions): 
 /** Whether the first column is the row numbers that pandas and R put in front. */
 function isIndex(table: Table): boolean {
   const unnamed = /^(|Unnamed: 0|X|\.\.\.1|index)$/.test(table.header?.[0] ?? "-");
-  return unnamed && table.width > 2 && table.cellsOf(0).every((cell) => /^\d+$/.test(cell));
+  return unnamed && table.width > 2 && table.cellsOf(0).every((cell) => /^\d*$/.test(cell));
 }
 
 function findId(table: Table, wanted: number): number {

@@ -30,7 +30,7 @@ export async function readLabelTable(
       `Choose one, as in ${text.file ?? "FILE"}#${names[0]}.`,
     );
   }
-  const builders = labels.map(() => new ClusteringBuilder());
+  const builders = labels.map(() => new ClusteringBuilder(table.expectedRows));
   let position = options.firstId ?? 0;
   const visit = (row: Row) => {
     for (let i = 0; i < labels.length; i++) {
@@ -50,6 +50,10 @@ export async function readLabelTable(
       ? undefined
       : `If each line is a cluster, give ${text.flag("clustering-format", "cmty")}; if a node and its clusters, lfr.`,
   });
+  const { nodes } = builders[0];
+  const last = nodes.size > 0 ? nodes.idAt(nodes.size - 1) : "";
+  if (/^(grand )?(totals?|sum)$/i.test(last))
+    text.notice(`the last row, ${quote(last)}, counts as a node; remove it if it is a sum.`);
   return builders.map((builder, i) => ({
     column: labels.length > 1 ? names[i] : undefined,
     clustering: builder.build(),

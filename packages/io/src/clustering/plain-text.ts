@@ -3,7 +3,7 @@ import { quote } from "@partita/core/internal";
 import { extensionOf } from "../extensions.js";
 import type { ClusteringReadOptions } from "../options.js";
 import { BLANKS } from "../table/cells.js";
-import { isColumnName } from "../table/names.js";
+import { NODE, isColumnName } from "../table/names.js";
 import { sampleRows } from "../table/sample.js";
 import { Table } from "../table/table.js";
 import { COMMA, TAB, textOf } from "../text/ascii.js";
@@ -27,13 +27,26 @@ export async function readPlainClusterings(
   const table = openLabelTable(text);
   const isTable = options.column !== undefined || options.idColumn !== undefined;
   const shape = isTable ? "table" : findShape(table);
-  if (shape === "labels") return [{ clustering: await readLabelList(table, options) }];
+  if (shape === "labels") return [{ clustering: await readLabelsAlone(table, options) }];
   if (shape === "lfr")
     return [{ clustering: await readMemberships(text, table.layout.dataOffset) }];
   if (shape !== "table") return [{ clustering: await readClusterLines(text, shape) }];
   const found = await readLabelTable(table, options, several);
   if (!isTable && table.width === 2) refuseOtherPairs(table, found[0].clustering);
   return found;
+}
+
+async function readLabelsAlone(table: Table, options: ClusteringReadOptions): Promise<Clustering> {
+  const { text } = table;
+  if (table.find(NODE) >= 0)
+    throw text.error("The table has ids, but no column of labels.", null, "Export both columns.");
+  const clustering = await readLabelList(table, options);
+  if (clustering.clusterCount === clustering.nodeCount && !table.header) {
+    text.notice(
+      `took line i as the label of node i; if each line is a cluster of one, give ${text.flag("clustering-format", "cmty")}.`,
+    );
+  }
+  return clustering;
 }
 
 /** pandas heads unnamed columns with 0, 1, ..., which among integers looks like data. */

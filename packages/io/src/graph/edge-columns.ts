@@ -36,8 +36,12 @@ export function findEdgeColumns(table: Table, options: GraphReadOptions): EdgeCo
   );
   const isNamed = named.source >= 0 && named.target >= 0;
   if (!isNamed) refuseOtherTables(table, free, options);
-  const source = named.source >= 0 ? named.source : free.shift();
-  const target = named.target >= 0 ? named.target : free.shift();
+  const takeFree = () => {
+    const place = free.findIndex((column) => column !== table.find(WEIGHT));
+    return place < 0 ? undefined : free.splice(place, 1)[0];
+  };
+  const source = named.source >= 0 ? named.source : takeFree();
+  const target = named.target >= 0 ? named.target : takeFree();
   if (source === undefined || target === undefined || source === target) {
     throw text.error(
       "An edge list needs a source and a target on each line.",

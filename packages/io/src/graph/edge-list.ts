@@ -14,8 +14,6 @@ import { findEdgeColumns } from "./edge-columns.js";
 import { reportMerges } from "./merging.js";
 import { weightAt } from "./weights.js";
 
-const MAX_FIRST_CAPACITY = 1 << 27;
-
 export async function readEdgeList(text: Text, given: GraphReadOptions): Promise<Graph> {
   const table = new Table(text);
   const { layout, header } = table;
@@ -30,7 +28,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     unweighted: options.unweighted || declared.get("weighted") === 0,
   });
 
-  const edges = new EdgeBuffer(expectedRows(table));
+  const edges = new EdgeBuffer(table.expectedRows);
   const endAt = (row: Row, column: number) => {
     const integer = row.smallInteger(column);
     return integer >= 0 ? integer : ~row.addTo(edges.nodes, column);
@@ -75,7 +73,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     shortcut: isPlain ? shortcut : undefined,
   });
   const listed = edges.count;
-  if (listed === 0 && !header && declared.size === 0)
+  if (listed === 0)
     throw text.error("The file holds no edges.", null, "Check the step that wrote it.");
   if (type < 0 && unweightedRows > 0 && unweightedRows < listed)
     text.notice(`gave weight 1 to ${plural(unweightedRows, "edge")} without one.`);
@@ -91,13 +89,6 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
 }
 
 const isArc = (type: string) => type.length === 8 && type.toLowerCase() === "directed";
-
-/** A guess from the length of the first lines. Room that is never touched costs nothing. */
-function expectedRows({ text, layout: { rows } }: Table): number {
-  if (text.size === Infinity || rows.length === 0) return 1024;
-  const rowBytes = (rows[rows.length - 1].end - rows[0].offset) / rows.length;
-  return Math.min(Math.ceil((1.1 * text.size) / rowBytes), MAX_FIRST_CAPACITY);
-}
 
 function isDirected(
   { text, layout }: Table,

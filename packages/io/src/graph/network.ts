@@ -3,7 +3,7 @@ import { IdTable, buildGraph, grown, plural, quote } from "@partita/core/interna
 import type { ClusteringReadOptions, GraphReadOptions } from "../options.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED, listOf } from "../text/messages.js";
-import { isMissing, plainInteger } from "../text/spelling.js";
+import { composed, isMissing, plainInteger } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
 import { AttributeValues } from "./attribute-values.js";
 import { reportMerges } from "./merging.js";
@@ -46,7 +46,7 @@ export class Network {
 
   declareNode(id: string | undefined, at: Place): number {
     if (id === undefined) throw this.text.error("A node has no id.", at, "Give every node one.");
-    const node = this.nodes.add(id);
+    const node = this.nodes.add(composed(id));
     if (node >= this.declared.length) this.declared = grown(this.declared, node + 1);
     if (this.declared[node]++)
       throw this.text.error(`Two nodes have the id ${quote(id)}.`, at, "Give every node its own.");
@@ -60,7 +60,7 @@ export class Network {
     if (!isId && (name.toLowerCase() !== this.options.column?.toLowerCase() || isMissing(value)))
       return;
     if (!this.kept.has(name)) this.kept.set(name, new AttributeValues());
-    this.kept.get(name)?.add(node, isId ? value : plainInteger(value));
+    this.kept.get(name)?.add(node, composed(isId ? value : plainInteger(value)));
   }
 
   /** Sets an attribute of the edge that is added next. */
@@ -94,7 +94,8 @@ export class Network {
   ): void {
     if (source === undefined || target === undefined)
       throw this.text.error("An edge lacks its source or its target.", at, "Give every edge both.");
-    if (this.wantsEdges) this.addEdge(this.nodes.add(source), this.nodes.add(target), directed);
+    if (this.wantsEdges)
+      this.addEdge(this.nodes.add(composed(source)), this.nodes.add(composed(target)), directed);
   }
 
   addEdge(source: number, target: number, directed?: boolean, weight = this.weight): void {

@@ -14,6 +14,7 @@ import {
 import { parseDecimal } from "../text/decimal.js";
 import { MAX_DEPTH, MAX_VALUE_BYTES } from "../text/limits.js";
 import { CUT_SHORT } from "../text/messages.js";
+import { composed } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
 
 /** Objects are maps, so that no key reaches a prototype. Long integers are bigints. */
@@ -91,9 +92,10 @@ class JsonParser {
     }
     if (end >= bytes.length) return -1;
     if (end - start > MAX_VALUE_BYTES) throw this.text.pastLimit("value", start);
-    const value = escaped
+    const literal = escaped
       ? this.unescaped(textOf(bytes, start, end + 1), start)
       : textOf(bytes, start + 1, end);
+    const value = escaped || this.text.hasLooseAccents ? composed(literal) : literal;
     if (this.expecting === "key" || this.expecting === "key or end") {
       this.path[this.path.length - 1] = value;
       this.expecting = "colon";

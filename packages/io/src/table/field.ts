@@ -13,7 +13,7 @@ export function field(text: string, separator: string, forSheet = separator !== 
   // The reader looks for tabs first, so other marks do no harm among them.
   const hasMarks = separator !== "\t" && /[,;]|^\||\|$/.test(safe);
   const needsQuotes =
-    /^[\s#%{[(<*]|["\t\n\r]|\s$|E\+\d\d$/.test(safe) ||
+    /^[\s#%`{[(<*]|["\t\n\r]|\s$|E\+\d\d$/.test(safe) ||
     safe.includes(separator) ||
     plainInteger(safe) !== safe;
   return hasMarks || needsQuotes ? quoted(safe) : safe;

@@ -23,7 +23,9 @@ export function judgeHeader(
   below: readonly string[][],
   complete: boolean,
 ): Verdict {
-  if (first[0] === "" && first.length > 1) return "header";
+  if (first[0] === "" && first.length > 1) {
+    return first[1] === "0" || !first.slice(1).every(isNumeric) ? "header" : "probably header";
+  }
   if (hasPair(first, NODE, LABEL) || hasPair(first, SOURCE, TARGET)) return "header";
   const firstLine = first.join("\n");
   const rows = below.filter((row) => row[0] !== first[0] || row.join("\n") !== firstLine);

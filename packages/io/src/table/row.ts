@@ -1,9 +1,21 @@
 import type { PartitaError } from "@partita/core";
 import { quote, type IdTable } from "@partita/core/internal";
-import { COMMA, HASH, LF, PERCENT, PLUS, POINT, SPACE, TAB, ZERO, isDigit } from "../text/ascii.js";
+import {
+  BACKTICK,
+  COMMA,
+  HASH,
+  LF,
+  PERCENT,
+  PLUS,
+  POINT,
+  SPACE,
+  TAB,
+  ZERO,
+  isDigit,
+} from "../text/ascii.js";
 import { decimalOf, parseDecimal } from "../text/decimal.js";
 import { MAX_VALUE_BYTES } from "../text/limits.js";
-import { isMissing, plainInteger } from "../text/spelling.js";
+import { composed, isMissing, plainInteger } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
 import { Cells, OPEN_QUOTE } from "./cells.js";
 
@@ -14,7 +26,9 @@ const MISSING_INITIALS = /* @__PURE__ */ Array.from("Nn<#", (initial) => initial
 
 export function isComment(bytes: Uint8Array, at: number): boolean {
   while (bytes[at] === SPACE || bytes[at] === TAB) at++;
-  return bytes[at] === HASH || bytes[at] === PERCENT;
+  if (bytes[at] !== BACKTICK) return bytes[at] === HASH || bytes[at] === PERCENT;
+  // The fence around data that was copied from Markdown.
+  return bytes[at + 1] === BACKTICK && bytes[at + 2] === BACKTICK;
 }
 
 /** The current row of a text. One object serves every row, so keep nothing of it. */
@@ -58,7 +72,7 @@ export class Row extends Cells {
       from -= at;
       while (at < bytes.length) {
         if (shortcut && (at = shortcut(bytes, at)) === bytes.length) break;
-        if (bytes[at] <= PERCENT && isComment(bytes, at) && !keepsComment?.(bytes, at)) {
+        if (isComment(bytes, at) && !keepsComment?.(bytes, at)) {
           at = bytes.indexOf(LF, at) + 1;
           continue;
         }
@@ -119,7 +133,9 @@ export class Row extends Cells {
       end - start > 2 && bytes[start] < 58 && (bytes[end - 1] === ZERO || bytes[end - 3] === PLUS);
     if (likeFloat && !this.quoted[cell] && this.smallInteger(cell) < 0)
       return ids.add(this.respelt(cell));
-    return ids.addBytes(bytes, start, end);
+    return this.source.hasLooseAccents
+      ? ids.add(composed(this.text(cell)))
+      : ids.addBytes(bytes, start, end);
   }
 
   /** The number in a cell, in the file's own spelling, or NaN. */
@@ -139,7 +155,7 @@ export class Row extends Cells {
       );
     }
     const plain = plainInteger(this.decimal === "comma" ? text.replace(",", ".") : text);
-    return /^-?\d+$/.test(plain) ? plain : text;
+    return /^-?\d+$/.test(plain) ? plain : composed(text);
   }
 
   private groupedNumber(cell: string): number {

@@ -12,6 +12,8 @@ import { openText } from "./open-text.js";
 import { Row, type Shortcut } from "./row.js";
 import { usualWidth } from "./sample.js";
 
+const MAX_EXPECTED_ROWS = 1 << 27;
+
 export interface RowOptions {
   /** The fewest cells that a row may have. Defaults to the table's width. */
   least?: number;
@@ -83,6 +85,14 @@ export class Table {
         ? `The columns are: ${listOf(names.map((_, column) => this.nameOf(column)))}.`
         : `No header was found: give a number from 1 to ${this.width}, or ${this.text.flag("header", "yes")}.`,
     });
+  }
+
+  /** A guess from the length of the first lines, to size arrays. Room that is never touched costs nothing. */
+  get expectedRows(): number {
+    const { rows } = this.layout;
+    if (this.text.size === Infinity || rows.length === 0) return 1024;
+    const rowBytes = (rows[rows.length - 1].end - rows[0].offset) / rows.length;
+    return Math.min(Math.ceil((1.1 * this.text.size) / rowBytes), MAX_EXPECTED_ROWS);
   }
 
   /** The sample's cells in one column. */

@@ -42,6 +42,17 @@ async function sheetsOf(source: Source) {
   }
 }
 
+const isFilled = (cell: unknown) => cell !== null;
+
+/** Drops the empty columns to the left of a table. */
+function withoutMargin(rows: unknown[][]): unknown[][] {
+  const margin = rows.reduce(
+    (least, row) => (row.some(isFilled) ? Math.min(least, row.findIndex(isFilled)) : least),
+    Infinity,
+  );
+  return margin > 0 ? rows.map((row) => row.slice(margin)) : rows;
+}
+
 export async function workbookAsCsv(source: Source, options: ReadOptions): Promise<Source> {
   const file = source.name;
   const sheets = await sheetsOf(source);
@@ -49,19 +60,22 @@ export async function workbookAsCsv(source: Source, options: ReadOptions): Promi
   const wanted = options.sheet;
   if (wanted === undefined) {
     const filled = sheets.filter(({ data }) => data.length > 0);
+    // A first sheet of notes has one column.
+    const usual =
+      filled.find(({ data }) => data.some((row) => row.filter(isFilled).length > 1)) ?? filled[0];
     if (filled.length > 1) {
-      const others = listOf(filled.slice(1).map(({ sheet }) => sheet));
+      const others = listOf(filled.filter((sheet) => sheet !== usual).map(({ sheet }) => sheet));
       noticeTo(
         options,
         file,
-        `read the sheet ${quote(filled[0].sheet)}; ${flagFor("sheet", file, "NAME")} reads another (${others}).`,
+        `read the sheet ${quote(usual.sheet)}; ${flagFor("sheet", file, "NAME")} reads another (${others}).`,
       );
     }
-    return toSource(csvChunks(filled[0]?.data ?? []), file);
+    return toSource(csvChunks(withoutMargin(usual?.data ?? [])), file);
   }
   const named = names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase());
   const chosen = sheets[named >= 0 ? named : Number(wanted) - 1];
-  if (chosen) return toSource(csvChunks(chosen.data), file);
+  if (chosen) return toSource(csvChunks(withoutMargin(chosen.data)), file);
   throw new PartitaError(`There is no sheet ${quote(wanted)}.`, {
     file,
     hint: `The sheets are: ${listOf(names)}.`,

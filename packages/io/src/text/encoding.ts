@@ -71,10 +71,24 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+/** Combining marks, Hangul jamo and the voicing marks of kana. */
+function startsLooseAccent(bytes: Uint8Array, at: number): boolean {
+  const lead = bytes[at];
+  return (
+    lead === 0xcc ||
+    lead === 0xcd ||
+    (lead === 0xe1 && bytes[at + 1] < 0x88) ||
+    (lead === 0xe3 && bytes[at + 1] === 0x82)
+  );
+}
+
 /** Turns chunks in any encoding, with any line ends, into UTF-8 with LF. Clean text is not copied. */
 export class Cleaner {
   /** The line feeds given out so far. */
   lines = 0;
+  /** Whether an accent that stands apart from its letter may have been given out. */
+  hasLooseAccents = false;
+  private isGuessed = false;
   /** Absent until a byte beyond ASCII shows whether the text is UTF-8. */
   private decoder?: Decoder;
   private held: Uint8Array = new Uint8Array(0);
@@ -108,6 +122,7 @@ export class Cleaner {
     this.decoder ??= this.chooseDecoder(bytes);
     if (!this.decoder) return bytes;
     const { encoding } = this.decoder;
+    if (this.isGuessed) this.refuseUtf8(bytes);
     try {
       // Streaming also keeps Node from reading Windows-1252 as Latin-1.
       const text = this.decoder.decode(bytes, { stream: encoding !== "utf-8" });
@@ -123,6 +138,18 @@ export class Cleaner {
         cause,
       });
     }
+  }
+
+  /** The accented letters of UTF-8 start with C3, and make no sense in Windows-1252. */
+  private refuseUtf8(bytes: Uint8Array): void {
+    let at = bytes.indexOf(0xc3);
+    while (at >= 0 && (bytes[at + 1] & 0xc0) !== 0x80) at = bytes.indexOf(0xc3, at + 1);
+    if (at < 0) return;
+    throw new PartitaError("The text is UTF-8 here, but not further up.", {
+      file: this.file,
+      line: this.lines + textOf(bytes, 0, at).split("\n").length,
+      hint: `Save all of it as UTF-8, or name its encoding: ${flagFor("encoding", this.file, "NAME")}.`,
+    });
   }
 
   private chooseDecoder(bytes: Uint8Array): Decoder | undefined {
@@ -141,6 +168,7 @@ export class Cleaner {
         `not UTF-8, so read as Windows-1252; ${flag} names another.`,
       );
     }
+    this.isGuessed = true;
     return decoderFor("windows-1252");
   }
 
@@ -162,6 +190,7 @@ export class Cleaner {
         if (byte === 0) throw this.notText(lines + 1);
         if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
         else cleaned[length++] = byte;
+        if (byte >= 0xcc && startsLooseAccent(bytes, at)) this.hasLooseAccents = true;
       }
     }
     for (; last && returns > 0; returns--, lines++) cleaned[length++] = LF;

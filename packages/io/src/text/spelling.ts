@@ -1,4 +1,4 @@
-const MISSING = /^(|NA|NaN|nan|NAN|null|NULL|<NA>|#N\/A)$/;
+const MISSING = /^(|NA|NaN|nan|NAN|null|NULL|<NA>|#?N\/A|n\/a)$/;
 
 /** Whether a label leaves its node unassigned. */
 export function isMissing(label: string): boolean {
@@ -9,7 +9,7 @@ export function isMissing(label: string): boolean {
 export function plainInteger(text: string): string {
   const whole = /^(-?\d+)\.0+$/.exec(text);
   if (whole) return whole[1];
-  if (!/^-?\d(\.\d+)?e\+\d\d$/.test(text)) return text;
+  if (!/^-?\d(\.\d+)?e\+\d\d$/i.test(text)) return text;
   return Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
 }
 
@@ -21,4 +21,9 @@ export function isNumeric(cell: string): boolean {
 /** Whether a cell is a number with a fractional part. */
 export function isFraction(cell: string): boolean {
   return isNumeric(cell) && !/^[-+]?\d+([.,]0+)?$/.test(plainInteger(cell));
+}
+
+/** Accents joined to their letters, where macOS and others store them apart. */
+export function composed(text: string): string {
+  return /[\u0300-\u036f]|[\u1100-\u11ff]|\u3099|\u309a/.test(text) ? text.normalize() : text;
 }

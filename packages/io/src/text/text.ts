@@ -55,6 +55,11 @@ export class Text {
     return text;
   }
 
+  /** Whether the ids read so far may need `composed`. */
+  get hasLooseAccents(): boolean {
+    return this.cleaner.hasLooseAccents;
+  }
+
   /** Offers the text in pieces. What `consume` leaves is offered again, with more after it. */
   async scan(consume: Consumer): Promise<void> {
     for (;;) {

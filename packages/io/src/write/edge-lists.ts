@@ -44,17 +44,15 @@ export function* formatEdgeList(
   }
 }
 
-/** Whether one of the first edges could be mistaken for a header, or there is none to read. */
+/** Whether one of the first edges could be mistaken for a header. */
 function needsNames(graph: Graph): boolean {
-  if (graph.nodes.allIntegers) return graph.edgeCount === 0;
+  if (graph.nodes.allIntegers) return false;
   const rows: string[][] = [];
   for (const [source, target, weight] of graph.edges()) {
     if (rows.push(graph.weighted ? [source, target, String(weight)] : [source, target]) === 20)
       break;
   }
   return (
-    rows.length === 0 ||
-    judgeHeader(rows[0], rows.slice(1), true) !== "data" ||
-    rows.flat().some(isColumnName)
+    judgeHeader(rows[0] ?? [], rows.slice(1), true) !== "data" || rows.flat().some(isColumnName)
   );
 }
