@@ -2,8 +2,14 @@ import type { Clustering } from "@partita/core";
 import { ClusteringBuilder, quote } from "@partita/core/internal";
 import { BLANKS } from "../table/cells.js";
 import { Row } from "../table/row.js";
-import { commentsBefore, findSeparator, sampleRows, type SampleRow } from "../table/sample.js";
-import { COLON, COMMA, GREATER, LF, POINT, ZERO, textOf } from "../text/ascii.js";
+import {
+  commentsBefore,
+  findSeparator,
+  refusePrintedList,
+  sampleRows,
+  type SampleRow,
+} from "../table/sample.js";
+import { COLON, COMMA, GREATER, LF, POINT, ZERO } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { parseCount, parseDecimal } from "../text/decimal.js";
 import type { Text } from "../text/text.js";
@@ -11,17 +17,15 @@ import type { Text } from "../text/text.js";
 /** `cnl` may have shares, `circles` has a name first, `csv` has commas, and `plain` any separator. */
 export type LineDialect = "cnl" | "circles" | "csv" | "plain";
 
-/** Reads one cluster a line. */
-export async function readClusterLines(text: Text, dialect: LineDialect): Promise<Clustering> {
+/** Reads one cluster a line, from the byte `from` on. */
+export async function readClusterLines(
+  text: Text,
+  dialect: LineDialect,
+  from = 0,
+): Promise<Clustering> {
   const separator = separatorOf(text, dialect);
-  const [first] = sampleRows(text, separator, 1);
-  if (first && isPrintedList(text, first)) {
-    throw text.error(
-      "The line is a printed list, with brackets.",
-      first.offset,
-      "Write the clusters with json.dump, or as ids alone.",
-    );
-  }
+  const first = sampleRows(text, separator, from > 0 ? 20 : 1).find((row) => row.offset >= from);
+  refusePrintedList(text, first);
   const declared = countHeader(commentsBefore(text, first?.offset ?? text.head.length));
   const builder = new ClusteringBuilder(
     Math.min(text.size === Infinity ? 1024 : text.size / 4, 1 << 26) >>> 0,
@@ -30,6 +34,7 @@ export async function readClusterLines(text: Text, dialect: LineDialect): Promis
   reader.named = dialect === "circles" || (first !== undefined && startsWithName(first));
   const shortcut = (bytes: Uint8Array, at: number) => reader.addIntegerLines(bytes, at, separator);
   await new Row(text, separator).scan((row) => reader.addRow(row), {
+    from,
     shortcut: reader.named ? undefined : shortcut,
   });
   const clustering = builder.build();
@@ -38,14 +43,11 @@ export async function readClusterLines(text: Text, dialect: LineDialect): Promis
   return clustering;
 }
 
-/** Whether a line starts with `0>` or `0:`. */
+/** Whether a line starts with `0>`, `0:` or `Cluster 0:`. */
 export function startsWithName({ cells, quoted }: SampleRow): boolean {
-  return !quoted && /^\d+>|.[>:]$/.test(cells[0]);
-}
-
-function isPrintedList({ head }: Text, { offset, end }: SampleRow): boolean {
-  const line = textOf(head, offset, end).trim();
-  return /^\w*[([{]/.test(line) && /[)\]}]$/.test(line) && line.includes(", ");
+  return (
+    !quoted && (/^\d+>|.[>:]$/.test(cells[0]) || /^[a-z]+ \d+:$/i.test(cells.slice(0, 2).join(" ")))
+  );
 }
 
 function separatorOf(text: Text, dialect: LineDialect): number {
@@ -124,7 +126,9 @@ class LineReader {
     let end = ends[0];
     if (this.dialect !== "circles") {
       const arrow = bytes.subarray(start, end).indexOf(GREATER);
-      if (arrow < 0 && bytes[end - 1] !== COLON) {
+      if (arrow < 0 && row.count > 1 && bytes[ends[1] - 1] === COLON) {
+        end = starts[1] = ends[1];
+      } else if (arrow < 0 && bytes[end - 1] !== COLON) {
         throw row.error(
           "The line lacks the cluster id that the first line has.",
           "Start every line with one, as in `0>`, or none.",

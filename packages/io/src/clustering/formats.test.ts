@@ -21,6 +21,10 @@ test.each([
     "Infomap's modules",
     "# v2\n# node_id module flow\n0 1 0.3\n1 1 0.2\n2 1 0.2\n3 2 0.2\n4 2 0.1\n",
   ],
+  ["a row for each cluster", "cluster\tsize\tmembers\n7\t3\t0,1,2\n8\t2\t3, 4\n"],
+  ["lists under a title", "My clusters\n0 1 2\n3 4\n"],
+  ["named lines", "Cluster 1: 0 1 2\nCluster 2: 3 4\n"],
+  ["a Markdown fence", "```csv\n0,1\n1,1\n2,1\n3,2\n4,2\n```\n"],
   ["one label a line", "a\na\na\nb\nb\n\n"],
   ["labels under a header", "cluster\n1\n1\n1\n2\n2\nNA\n"],
   ["NumPy's labels", "1.000e+00\n1.000e+00\n1.000e+00\n0.000e+00\n0.000e+00\n"],
@@ -45,6 +49,9 @@ test.each([
 test.each([
   ["1\t1 \n2\t1 2 \n3\t2 \n", {}, "1 2 | 2 3"],
   ["a,x\nb,x\nb,y\nc,y\n", {}, "a b | b c"],
+  ['id,groups\na,[0]\nb,"[0, 1]"\n', {}, "a b | b"],
+  ["Senator,Party\nann,D\nbo,R\n", {}, "ann | bo"],
+  ["node,cluster\nJose\u0301,1\nJos\u00e9,1\n", {}, "José"],
   ["0 1 2\n3 4 5\n", {}, "0 1 2 | 3 4 5"],
   ["0 1 2\n2 3 4\n", {}, "0 1 2 | 2 3 4"],
   ["cat time dog owl\nyear day\ncell\n", {}, "cat dog owl time | cell | day year"],
@@ -72,6 +79,12 @@ test.each([
   ["Barcode,Cluster\nAAACATAC-1,1\nAAACATTG-1,1\n", {}, "AAACATAC-1 AAACATTG-1"],
 ])("reads %j with %j", async (content, options, expected) => {
   expect(await clusters(content, options)).toBe(expected);
+});
+
+test("LFR's overlap is found however far down it starts", async () => {
+  const rows = Array.from({ length: 20_000 }, (_, node) => `${node + 1}\t${node % 7} \n`);
+  const read = await parseClustering(`${rows.join("")}20001\t0 1 \n`);
+  expect([read.clusterCount, read.clustersOf(20001)]).toEqual([7, [0, 1]]);
 });
 
 const SEURAT =
@@ -116,6 +129,8 @@ test.each([
   ["0 1\n2 3\n4 5\n", /a node and its label, or a cluster of two[^]*--clustering-format c=table/],
   ["0 1\n0 2\n1 2\n3 4\n3 5\n4 5\n2 3\n", /look like edges[^]*order of the arguments/],
   ["0 1 0.5\n0 2 0.5\n1 2 1\n", /weighted edges/],
+  ["y_true,y_pred\n0,0\n0,0\n0,0\n1,1\n1,1\n", /--id-column c=none/],
+  ["1,x\n2,x\n3,y\n4", /line 4: .*\n.*cut short/],
   ["source,target\n0,1\n", /those of a graph/],
   ["r,a\nr,b\ns,c\n", /--id-column c=2/],
   ["node,cluster\na,1\nb,1,2\n", /line 3: The row has 3 cells/],

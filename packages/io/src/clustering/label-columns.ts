@@ -36,6 +36,7 @@ export function findLabelColumns(table: Table, options: ClusteringReadOptions): 
       : options.idColumn === "none"
         ? -1
         : table.column(options.idColumn);
+  if (options.idColumn === undefined && id >= 0) refuseLabelsAsIds(table, id);
   const others = Array.from({ length: width }, (_, column) => column).filter(
     (column) => column !== id,
   );
@@ -49,6 +50,22 @@ export function findLabelColumns(table: Table, options: ClusteringReadOptions): 
     labels: candidates.length > 1 ? withoutOtherData(table, candidates) : candidates,
     share,
   };
+}
+
+/** Whole rows repeat in a table of labels alone, such as `y_true,y_pred`; never in one with ids. */
+function refuseLabelsAsIds(table: Table, id: number): void {
+  const { sample, text } = table;
+  if (
+    sample.length < 5 ||
+    NODE.test(bareName(table.nameOf(id))) ||
+    new Set(sample.map(String)).size > 0.7 * sample.length
+  )
+    return;
+  throw text.error(
+    `The rows repeat, so the column ${quote(table.nameOf(id))} seems to hold labels, not ids.`,
+    null,
+    `Give ${text.flag("id-column", "none")} if row i is node i, or else name the column of ids.`,
+  );
 }
 
 /** Whether the first column is the row numbers that pandas and R put in front. */

@@ -1,10 +1,12 @@
 import type { Clustering } from "@partita/core";
 import { ClusteringBuilder, quote } from "@partita/core/internal";
 import type { ClusteringReadOptions } from "../options.js";
+import { LABEL } from "../table/names.js";
 import type { Row } from "../table/row.js";
 import type { Table } from "../table/table.js";
 import { listOf } from "../text/messages.js";
 import { findLabelColumns } from "./label-columns.js";
+import { findMembers, holdsLists, readListCells } from "./list-cells.js";
 
 /** A clustering of a file. `column` is set where the file holds several. */
 export interface Found {
@@ -21,7 +23,14 @@ export async function readLabelTable(
   several: boolean,
 ): Promise<Found[]> {
   const { text } = table;
+  const members =
+    options.column === undefined && options.idColumn === undefined ? findMembers(table) : -1;
+  if (members >= 0)
+    return [{ clustering: await readListCells(table, members, table.find(LABEL), members) }];
   const { id, labels, share } = findLabelColumns(table, options);
+  if (labels.length === 1 && id >= 0 && holdsLists(table, labels[0])) {
+    return [{ clustering: await readListCells(table, id, labels[0], labels[0]) }];
+  }
   const names = labels.map((column) => table.nameOf(column));
   if (labels.length > (several ? MAX_LABEL_COLUMNS : 1)) {
     throw text.error(

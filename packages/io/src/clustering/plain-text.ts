@@ -1,22 +1,19 @@
-import type { Clustering, PartitaError } from "@partita/core";
+import type { Clustering } from "@partita/core";
 import { quote } from "@partita/core/internal";
 import { extensionOf } from "../extensions.js";
 import type { ClusteringReadOptions } from "../options.js";
 import { BLANKS } from "../table/cells.js";
 import { NODE, isColumnName } from "../table/names.js";
-import { sampleRows } from "../table/sample.js";
 import { Table } from "../table/table.js";
-import { COMMA, TAB, textOf } from "../text/ascii.js";
-import { countHeader } from "../text/count-header.js";
+import { COMMA, TAB } from "../text/ascii.js";
 import { SWAPPED } from "../text/messages.js";
-import { isFraction, isMissing, isNumeric } from "../text/spelling.js";
+import { isNumeric } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
-import { readClusterLines, startsWithName } from "./cluster-lines.js";
+import { readClusterLines } from "./cluster-lines.js";
 import { allDistinct } from "./label-columns.js";
 import { readLabelList, readMemberships } from "./label-lists.js";
 import { readLabelTable, type Found } from "./label-table.js";
-
-type Shape = "cnl" | "plain" | "circles" | "table" | "labels" | "lfr";
+import { ambiguous, findShape, hasTitleOverNumbers, isInteger, kindOf } from "./shape.js";
 
 /** Reads text that does not say what it is: lists of members, a table, or labels alone. */
 export async function readPlainClusterings(
@@ -25,14 +22,28 @@ export async function readPlainClusterings(
   several: boolean,
 ): Promise<Found[]> {
   const table = openLabelTable(text);
-  const isTable = options.column !== undefined || options.idColumn !== undefined;
-  const shape = isTable ? "table" : findShape(table);
+  if (options.column !== undefined || options.idColumn !== undefined)
+    return readLabelTable(table, options, several);
+  const { layout, sample } = table;
+  const shape = findShape(table);
   if (shape === "labels") return [{ clustering: await readLabelsAlone(table, options) }];
-  if (shape === "lfr")
-    return [{ clustering: await readMemberships(text, table.layout.dataOffset) }];
-  if (shape !== "table") return [{ clustering: await readClusterLines(text, shape) }];
-  const found = await readLabelTable(table, options, several);
-  if (!isTable && table.width === 2) refuseOtherPairs(table, found[0].clustering);
+  if (shape === "lfr") return [{ clustering: await readMemberships(text, layout.dataOffset) }];
+  if (shape !== "table") {
+    const hasTitle = shape === "plain" && hasTitleOverNumbers(table);
+    if (hasTitle) text.notice(`skipped ${quote(layout.above[0].cells.join(" "))} as a title.`);
+    return [{ clustering: await readClusterLines(text, shape, hasTitle ? layout.dataOffset : 0) }];
+  }
+  // In LFR's file, the first node with several clusters may come far down.
+  const couldBeLfr =
+    layout.separator === TAB &&
+    layout.above.length === 0 &&
+    !table.header &&
+    table.width === 2 &&
+    sample.every((cells) => cells.every(isInteger));
+  const found = couldBeLfr
+    ? [{ clustering: await readMemberships(text) }]
+    : await readLabelTable(table, options, several);
+  if (table.width === 2) refuseOtherPairs(table, found[0].clustering);
   return found;
 }
 
@@ -80,129 +91,6 @@ function openLabelTable(text: Text): Table {
   return table;
 }
 
-function findShape(table: Table): Shape {
-  const { text, layout, sample, header } = table;
-  const declared = countHeader(layout.comments);
-  if (declared.has("clusters")) return "cnl";
-  const rows = [...layout.above, ...layout.rows];
-  const all = rows.map((row) => row.cells);
-  if (rows.length > 0 && rows.every(startsWithName)) return "cnl";
-  if (
-    declared.has("edges") ||
-    declared.has("arcs") ||
-    /^(edges|edgelist|abc|nse|nsa|ncol)$/.test(extensionOf(text.file))
-  ) {
-    throw text.error(
-      "This is an edge list, not a clustering.",
-      null,
-      `${SWAPPED}, or give ${text.flag("clustering-format", "table")}.`,
-    );
-  }
-  if (sample.length === 0 && !header) return "plain";
-  if (isMemberships(table)) return "lfr";
-  const fitting = layout.rows.filter(
-    (row) => row.cells.length <= table.width && row.width >= table.width,
-  );
-  const even = fitting.length === layout.rows.length;
-  if (header) {
-    const isNamed = header[0] === "" || header.filter(isColumnName).length * 2 >= header.length;
-    const mostlyEven = layout.verdict === "header" && fitting.length >= 0.8 * layout.rows.length;
-    if (even || isNamed || mostlyEven || text.options.header)
-      return table.width === 1 ? "labels" : "table";
-  }
-  const ragged = !even || (layout.above.length > 0 && (header !== null || !hasTitle(table)));
-  const isCircle = (cells: string[]) =>
-    !isNumeric(cells[0]) && cells.slice(1).every(isNumeric) && allDistinct(cells);
-  if (ragged && isMissingLabels(table)) return "table";
-  if (ragged)
-    return all.every(isCircle) && all.some((cells) => cells.length > 2) ? "circles" : "plain";
-  if (table.width === 1 || (sample.length === 1 && table.width > 2 && !allDistinct(sample[0])))
-    return "labels";
-  if (table.width === 2) return "table";
-  return shapeOfEvenRows(table);
-}
-
-/** Whether the rows that the layout set aside are a title, and not clusters of another size. */
-function hasTitle({ layout, sample }: Table): boolean {
-  const numbers = sample.every((cells) => isNumeric(cells[0]));
-  const repeats = layout.rows[0]?.width === 2 && !allDistinct(sample.map((cells) => cells[1]));
-  return numbers || repeats;
-}
-
-/** Node and label, where a few labels are left out. */
-function isMissingLabels(table: Table): boolean {
-  const labels = table.cellsOf(1).filter(Boolean);
-  return (
-    table.sample.every((cells) => cells.length <= 2) &&
-    table.layout.above.length === 0 &&
-    allDistinct(table.cellsOf(0)) &&
-    new Set(labels).size <= 0.6 * labels.length
-  );
-}
-
-/** LFR lists each node once, in order, with clusters that many nodes share. */
-function isMemberships({ text, layout }: Table): boolean {
-  if (layout.separator !== BLANKS && layout.separator !== TAB) return false;
-  const sampled = sampleRows(text, BLANKS).filter((row) => row.offset >= layout.dataOffset);
-  const rows = sampled.map((row) => row.cells);
-  if (
-    !rows.some((cells) => cells.length > 2) ||
-    !rows.every((cells) => cells.length > 1 && cells.every((cell) => /^\d+$/.test(cell)))
-  )
-    return false;
-  if (!allDistinct(rows.map((cells) => cells[0]))) return false;
-  const tabThenSpaces = sampled.every((row) =>
-    /^\d+\t\d+( \d+)* *\n$/.test(textOf(text.head, row.offset, row.end)),
-  );
-  const counted = rows.every((cells, i) => Number(cells[0]) === Number(rows[0][0]) + i);
-  const clusters = rows.flatMap((cells) => cells.slice(1));
-  const ragged = rows.some((cells) => cells.length !== rows[0].length);
-  return (
-    tabThenSpaces ||
-    (counted &&
-      ragged &&
-      !layout.header &&
-      (rows.length > 200 || new Set(clusters).size <= clusters.length / 2))
-  );
-}
-
-/** Three or more cells in every row, and no header. */
-function shapeOfEvenRows(table: Table): Shape {
-  const { text, sample, width } = table;
-  const columns = Array.from({ length: Math.min(width, 50) }, (_, column) => table.cellsOf(column));
-  const hasFractions = columns.some((cells) => cells.some(isFraction));
-  const couldBeMembers =
-    !hasFractions && sample.every((cells) => allDistinct(cells) && !cells.some(isMissing));
-  const repeats = (cells: string[]) => new Set(cells).size <= 0.6 * cells.length;
-  const oneRowANode = allDistinct(columns[0]);
-  if (couldBeMembers && !columns.some((cells) => repeats(cells) && cells.length > 2)) {
-    const isNamed =
-      columns[0].every((cell) => !isNumeric(cell)) &&
-      columns.slice(1).every((cells) => cells.every(isNumeric));
-    if (!isNamed) return "plain";
-  } else if (oneRowANode && (!couldBeMembers || columns.slice(1).every(repeats))) return "table";
-  if (width === 3 && !oneRowANode)
-    throw ambiguous(
-      text,
-      "The lines look like weighted edges, not like a clustering.",
-      `${SWAPPED}; if this is one, give`,
-    );
-  throw ambiguous(
-    text,
-    `Each line has ${width} cells: a cluster's members, or a node and its labels?`,
-    "Give",
-  );
-}
-
-function ambiguous(text: Text, problem: string, lead: string): PartitaError {
-  const [table, lines] = ["table", "cmty"].map((format) => text.flag("clustering-format", format));
-  return text.error(
-    problem,
-    null,
-    `${lead} ${table} for node and label, or ${lines} for one cluster a line.`,
-  );
-}
-
 /** Two columns may also be edges, clusters of two, or label and node. The whole file tells. */
 function refuseOtherPairs(table: Table, clustering: Clustering): void {
   const { text, header, sample } = table;
@@ -217,7 +105,7 @@ function refuseOtherPairs(table: Table, clustering: Clustering): void {
     return shared / probes;
   };
   const alone = membership.sizes.every((size) => size === 1);
-  const sameKind = new Set(sample.flat().map(isNumeric)).size === 1;
+  const sameKind = new Set(sample.flat().map(kindOf)).size === 1;
   const loops = sample.filter((cells) => cells[0] === cells[1]).length;
   if (overlapping && alone) {
     const flag = text.flag("id-column", "2");

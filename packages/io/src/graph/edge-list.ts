@@ -3,8 +3,9 @@ import { plural } from "@partita/core/internal";
 import { extensionOf } from "../extensions.js";
 import type { GraphReadOptions } from "../options.js";
 import type { Row } from "../table/row.js";
+import { refusePrintedList } from "../table/sample.js";
 import { Table } from "../table/table.js";
-import { OPEN_BRACE } from "../text/ascii.js";
+import { OPEN_BRACE, TAB } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED } from "../text/messages.js";
@@ -17,6 +18,7 @@ import { weightAt } from "./weights.js";
 export async function readEdgeList(text: Text, given: GraphReadOptions): Promise<Graph> {
   const table = new Table(text);
   const { layout, header } = table;
+  if (layout.separator !== TAB) refusePrintedList(text, layout.rows[0]);
   const declared = countHeader(layout.comments);
   const options = { ...given, unweighted: given.unweighted === true };
   // Without a header, any row may leave out its weight.

@@ -20,7 +20,8 @@ export function splitSpec(spec: string): { path: string; column?: string } {
 }
 
 /**
- * Reads a graph from a file, or from standard input for `-`. Gzip is undone.
+ * Reads a graph from a file, or from standard input for `-`. Gzip is undone. A pipe that is named
+ * a second time gives what it gave the first time.
  *
  * @throws `PartitaError` with the file, the line and the way out, if the file is missing, damaged
  * or ambiguous.

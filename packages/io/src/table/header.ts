@@ -11,6 +11,9 @@ function shapeOf(cell: string): string {
   return cell.replace(/[ACGT]{8,}/g, "0").replace(/\d+/g, "0");
 }
 
+const caseOf = (cell: string) =>
+  cell === cell.toLowerCase() ? "lower" : cell === cell.toUpperCase() ? "upper" : "mixed";
+
 /** Whether a short row has both names of a usual pair. `node1 node2` may well be an edge. */
 function hasPair(row: readonly string[], ...kinds: RegExp[]): boolean {
   const names = row.length > 4 ? [] : row.map(bareName).filter((name) => !/[\dab]$/.test(name));
@@ -75,13 +78,17 @@ export function judgeHeader(
     cells.length > 1 &&
     shapeOf(cells[0]).includes("0") &&
     cells.every((cell) => shapeOf(cell) === shapeOf(cells[0]));
-  if (columns.some(isFamily)) return "probably header";
-  // A row that shares nothing with the others stands out only where they all share something.
+  const standsOut = (cells: string[], column: number) =>
+    cells.length > 1 &&
+    cells.every((cell) => caseOf(cell) === caseOf(cells[0])) &&
+    caseOf(first[column]) !== caseOf(cells[0]);
+  if (columns.some(isFamily) || (complete && columns.some(standsOut))) return "probably header";
+  // A row that shares nothing with the others stands out only where most of them share something.
   const loners = rows.filter((row) => row.every((cell) => uses.get(cell) === 1)).length;
   const fewLabels = columns.some(
     (cells, column) => column > 0 && new Set(cells).size * 10 < cells.length,
   );
-  return loners * 20 <= rows.length && rows.length > 2 && (complete || fewLabels)
+  return loners <= 0.4 * rows.length && rows.length > 2 && (complete || fewLabels)
     ? "probably header"
     : "probably data";
 }

@@ -72,6 +72,14 @@ export function findLayout(text: Text, stated = text.options.header): Layout {
     );
   }
   const decimal = text.options.decimal ?? findDecimal(rows, separator);
+  const likeThousands = rows
+    .flatMap((row) => row.cells)
+    .find((cell) => /^[1-9]\d{0,2}\.\d{3}$/.test(cell));
+  if (likeThousands && separator === SEMICOLON && !decimal) {
+    notices.push(
+      `took the point in ${likeThousands} as the decimal mark; ${text.flag("decimal", "comma")} makes it mark thousands.`,
+    );
+  }
   const dataOffset = above.at(-1)?.end ?? 0;
   return {
     separator,
@@ -129,6 +137,19 @@ function countTitles(rows: SampleRow[], width: number, separator: number): numbe
         false,
       ) === "header";
     const apart = next.offset > row.end;
+    const overWords =
+      numbersOnly &&
+      isFull(next) &&
+      !isNumeric(row.cells[0]) &&
+      next.cells.every((cell) => !isNumeric(cell)) &&
+      below.slice(1).every(({ cells }) => isNumeric(cells[0]));
+    // "Friends 2026" has as many cells as an edge, but it stands apart and is of another kind.
+    const isOdd = () =>
+      row.cells.some(
+        (cell, column) =>
+          isNumeric(cell) && below.every(({ cells }) => !isNumeric(cells[column] ?? "")),
+      );
+    if (overWords || (apart && below.length > 1 && isOdd())) continue;
     const misfit = !isFull(row) && numbersOnly && !isNumeric(row.cells[0]);
     if (!(misfit || (lone && separator !== BLANKS) || ((apart || !isFull(row)) && aboveHeader())))
       break;
@@ -175,19 +196,20 @@ function namesInComment(comments: string[], separator: number, width: number): s
 }
 
 function findDecimal(rows: SampleRow[], separator: number): Layout["decimal"] {
+  // The first two of several columns are mostly ids, which say nothing about numbers.
+  const cells = rows.flatMap((row) =>
+    row.cells.length > 2 && separator !== SEMICOLON ? row.cells.slice(2) : row.cells,
+  );
   const shows = (mark: string) => {
     // Three digits after a mark could be thousands.
     const sure = new RegExp(
       `^[-+]?(0?[${mark}]\\d+|\\d[\\d.,]*[${mark}](\\d{1,2}|\\d{4,})|\\d{4,}[${mark}]\\d+)$`,
     );
-    return rows.some(({ cells }) => cells.some((cell) => cell.includes(mark) && sure.test(cell)));
+    return cells.some((cell) => cell.length < 40 && cell.includes(mark) && sure.test(cell));
   };
   if (shows(".")) return "point";
   if (shows(",")) return "comma";
-  const hasCommas = rows.some(({ cells }) => cells.some((cell) => /^[-+]?\d+,\d+$/.test(cell)));
-  return separator === SEMICOLON && hasCommas
-    ? "comma"
-    : separator === COMMA && !hasCommas
-      ? "point"
-      : undefined;
+  if (cells.some((cell) => /^[-+]?\d+,\d+$/.test(cell)))
+    return separator === SEMICOLON ? "comma" : undefined;
+  return separator === COMMA ? "point" : undefined;
 }

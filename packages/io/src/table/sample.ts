@@ -20,10 +20,11 @@ export interface SampleRow {
 
 const MAX_CELLS = 6000;
 const MAX_CELLS_IN_ROW = 20_000;
+const FIRST_CELLS = 40;
 const SEPARATOR_ROWS = 60;
 const MIN_ROWS = 20;
 
-/** The first rows that are neither blank nor comments. */
+/** The first rows that are neither blank nor comments. With a `limit`, only their first cells. */
 export function sampleRows(text: Text, separator: number, limit = Infinity): SampleRow[] {
   const bytes = text.head.slice();
   const line = new Cells(separator);
@@ -37,7 +38,7 @@ export function sampleRows(text: Text, separator: number, limit = Infinity): Sam
     const end = skipped ? bytes.indexOf(LF, at) + 1 : line.split(bytes, at);
     if (end === OPEN_QUOTE) break;
     if (!skipped && line.count > 0) {
-      const length = Math.min(line.count, MAX_CELLS_IN_ROW);
+      const length = Math.min(line.count, limit < Infinity ? FIRST_CELLS : MAX_CELLS_IN_ROW);
       const cells = Array.from({ length }, (_, cell) => line.text(cell));
       rows.push({ cells, width: line.width, offset: at, end, quoted: line.isQuoted(0) });
       budget -= length;
@@ -51,6 +52,17 @@ export function sampleRows(text: Text, separator: number, limit = Infinity): Sam
 export function commentsBefore({ head }: Text, end: number): string[] {
   const lines = textOf(head, 0, end).split("\n");
   return lines.map((line) => line.trim()).filter((line) => /^[#%]/.test(line));
+}
+
+/** Python's `print` leaves brackets that would become part of the ids. */
+export function refusePrintedList(text: Text, row: SampleRow | undefined): void {
+  const line = row ? textOf(text.head, row.offset, row.end).trim() : "";
+  if (!row || !/^\w*[([{]/.test(line) || !/[)\]}]$/.test(line) || !line.includes(", ")) return;
+  throw text.error(
+    "The line is a printed list, with brackets.",
+    row.offset,
+    "Write the ids alone, or use json.dump.",
+  );
 }
 
 /** The most frequent width; of equals, the one that comes last, since titles come first. */

@@ -43,7 +43,7 @@ export function* formatClusterLines(
   const { offsets, items, values } = clustering.membership.byCluster;
   const separator = format === "cnl" ? " " : format === "cdlib-csv" ? "," : "\t";
   const shares = format === "cnl" ? values : null;
-  const isSparse = offsets[1] === 1 || clustering.clusterCount * 2 > items.length;
+
   const idOf = idCells(clustering.nodes, (id) => {
     const cell = cellOf(id, separator, separator === ",");
     if (shares && cell !== id) {
@@ -51,8 +51,7 @@ export function* formatClusterLines(
         hint: "Write a .csv file instead.",
       });
     }
-    if (shares || cell.startsWith('"')) return cell;
-    return hasMarks(id) ? quoted(cell) : isSparse ? loneCell(cell) : cell;
+    return hasMarks(id) && !shares && !cell.startsWith('"') ? quoted(cell) : cell;
   });
   if (format === "cnl") {
     yield `# Clusters: ${clustering.clusterCount}, Nodes: ${clustering.nodeCount}, Fuzzy: ${shares ? 1 : 0}, Numbered: 0\n`;
