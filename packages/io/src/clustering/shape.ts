@@ -55,7 +55,9 @@ export function findShape(table: Table): Shape {
   ).length;
   const even = fitting === sample.length;
   if (header) {
-    const isNamed = header[0] === "" || header.filter(isColumnName).length * 2 >= header.length;
+    const known = header.filter(isColumnName).length / header.length;
+    const isNamed =
+      header[0] === "" || known > 0.5 || (known === 0.5 && layout.separator !== BLANKS);
     const mostlyEven = layout.verdict === "header" && fitting >= 0.8 * sample.length;
     if (even || isNamed || mostlyEven || text.options.header)
       return table.width === 1 ? "labels" : "table";

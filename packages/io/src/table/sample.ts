@@ -109,16 +109,19 @@ export function findSeparator(text: Text): number {
     .slice(0, 1 << 16)
     .replace(/(?<=^|[\s,;|])(?:"[^"]*")+(?=[\s,;|])/g, "");
   let ragged: number | undefined;
+  let tabbed = 0;
   for (const separator of [TAB, SEMICOLON, COMMA, PIPE]) {
     if (!unquoted.includes(String.fromCharCode(separator))) continue;
     const rows = sampleRows(text, separator, SEPARATOR_ROWS);
     const parted = rows.filter((row) => row.width > 1).length;
     if (parted === 0 || blanksFitBetter(separator, rows, byBlanks)) continue;
+    // Where tabs part the first line, a mark on fewer lines belongs to the ids.
+    if (parted <= tabbed) continue;
     const lower = rows.slice(rows.length >> 1);
     if (lower.filter((row) => row.width > 1).length >= 0.8 * lower.length) return separator;
     // Lists of members: the lines without the separator are clusters of one.
     const alone = rows.filter((row) => row.width === 1);
-    if (separator === TAB && rows[0].width > 1) ragged ??= separator;
+    if (separator === TAB && rows[0].width > 1) [ragged, tabbed] = [TAB, parted];
     if (separator !== PIPE && alone.every((row) => !/\s/.test(row.cells[0]))) ragged ??= separator;
   }
   if (ragged) return ragged;

@@ -15,7 +15,7 @@ export function plainInteger(text: string): string {
 
 /** Whether a cell is a number in some spelling. */
 export function isNumeric(cell: string): boolean {
-  return /^[-+]?[.,]?\d[\d.,]*(e[-+]?\d+)?$/i.test(cell);
+  return /^[-+]?[.,]?\d([\d.,]*\d)?\.?(e[-+]?\d+)?$/i.test(cell);
 }
 
 /** Whether a cell is a number with a fractional part. */

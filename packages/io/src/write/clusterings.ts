@@ -59,11 +59,11 @@ export function* formatClusterLines(
   for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
     if (format === "circles")
       yield `${cellOf(clustering.labelled ? clustering.clusterName(cluster) : `circle${cluster}`, separator, false)}\t`;
-    for (let i = offsets[cluster]; i < offsets[cluster + 1]; i++) {
+    const [start, end] = [offsets[cluster], offsets[cluster + 1]];
+    for (let i = start; i < end; i++) {
+      const cell = shares ? `${idOf(items[i])}:${shares[i]}` : idOf(items[i]);
       yield (
-        idOf(items[i]) +
-        (shares ? `:${shares[i]}` : "") +
-        (i + 1 < offsets[cluster + 1] ? separator : "\n")
+        (end - start === 1 && !shares ? loneCell(cell) : cell) + (i + 1 < end ? separator : "\n")
       );
     }
   }

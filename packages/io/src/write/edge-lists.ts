@@ -7,6 +7,7 @@ import type { Notify } from "./numbering.js";
 
 export type EdgeListFormat = "edges" | "abc" | "csv" | "tsv" | "nse" | "nsa";
 
+const JUDGED_ROWS = 2000;
 const SEPARATORS = { edges: " ", abc: "\t", csv: ",", tsv: "\t", nse: " ", nsa: " " };
 
 export function* formatEdgeList(
@@ -49,10 +50,12 @@ function needsNames(graph: Graph): boolean {
   if (graph.nodes.allIntegers) return false;
   const rows: string[][] = [];
   for (const [source, target, weight] of graph.edges()) {
-    if (rows.push(graph.weighted ? [source, target, String(weight)] : [source, target]) === 20)
+    if (
+      rows.push(graph.weighted ? [source, target, String(weight)] : [source, target]) ===
+      JUDGED_ROWS
+    )
       break;
   }
-  return (
-    judgeHeader(rows[0] ?? [], rows.slice(1), true) !== "data" || rows.flat().some(isColumnName)
-  );
+  const hasNames = rows.slice(0, 20).some((row) => row.filter(isColumnName).length > 1);
+  return hasNames || judgeHeader(rows[0] ?? [], rows.slice(1), true).endsWith("header");
 }
