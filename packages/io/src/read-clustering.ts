@@ -1,15 +1,18 @@
 import { PartitaError, toClustering, type Clustering } from "@partita/core";
 import { oneOf, plural, quote } from "@partita/core/internal";
+import { readClu } from "./clustering/clu.js";
 import { readClusterLines } from "./clustering/cluster-lines.js";
+import { readJsonClustering } from "./clustering/json-clustering.js";
 import { readLabelList, readMemberships } from "./clustering/label-lists.js";
 import { readLabelTable, type Found } from "./clustering/label-table.js";
 import { readPlainClusterings } from "./clustering/plain-text.js";
 import { isClu, isJson, isJsonGraph, markedGraphFormat } from "./detect.js";
 import { CLUSTERING_FORMATS, extensionOf, namesOf } from "./extensions.js";
+import { readNetwork } from "./graph/read-network.js";
+import { readMclClusterings } from "./mcl/core-types.js";
 import type { NativeInput } from "./mcl/native.js";
 import { openInput } from "./open-input.js";
 import type { ClusteringFormat, ClusteringReadOptions, NamedClustering } from "./options.js";
-
 import { Table } from "./table/table.js";
 import { SWAPPED, noticeTo } from "./text/messages.js";
 import type { Source } from "./text/source.js";
@@ -56,7 +59,7 @@ async function levelsFrom(
   options: ClusteringReadOptions,
   several: boolean,
 ): Promise<Found[]> {
-  const levels = await (await import("./mcl/core-types.js")).readMclClusterings(input, options);
+  const levels = await readMclClusterings(input, options);
   const { column } = options;
   if (column === undefined && (several || levels.length === 1)) {
     return levels.map((clustering, level) => ({
@@ -91,7 +94,6 @@ async function clusteringsFromText(
       if (graphFormat === "mtx")
         throw text.error("This is a matrix, not a clustering.", null, `${SWAPPED}.`);
       if (graphFormat) {
-        const { readNetwork } = await import("./graph/read-network.js");
         return [
           {
             clustering: (
@@ -109,8 +111,7 @@ async function clusteringsFromText(
   if (format === undefined) return readPlainClusterings(text, options, several);
   if (format === "csv" || format === "tsv" || format === "table")
     return readLabelTable(new Table(text), options, several);
-  if (format.includes("json"))
-    return one((await import("./clustering/json-clustering.js")).readJsonClustering(text, options));
+  if (format.includes("json")) return one(readJsonClustering(text, options));
   if (column !== undefined) {
     throw text.error(
       `A ${format} file has no column ${quote(column)}.`,
@@ -118,7 +119,7 @@ async function clusteringsFromText(
       "Leave out the # and the name.",
     );
   }
-  if (format === "clu") return one((await import("./clustering/clu.js")).readClu(text, options));
+  if (format === "clu") return one(readClu(text, options));
   if (format === "labels") return one(readLabelList(new Table(text), options));
   if (format === "lfr") return one(readMemberships(text));
   return one(

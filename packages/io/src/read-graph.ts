@@ -3,22 +3,23 @@ import { oneOf } from "@partita/core/internal";
 import { findGraphFormat } from "./detect.js";
 import { GRAPH_FORMATS, extensionOf, namesOf } from "./extensions.js";
 import { readEdgeList } from "./graph/edge-list.js";
+import { readMatrixMarket } from "./graph/matrix-market.js";
+import { readMetis } from "./graph/metis.js";
+import { readNetwork } from "./graph/read-network.js";
+import { readMclGraph } from "./mcl/core-types.js";
 import { openInput } from "./open-input.js";
 import type { GraphReadOptions } from "./options.js";
-
 import { SWAPPED } from "./text/messages.js";
 import type { Source } from "./text/source.js";
 
 export async function graphFrom(source: Source, options: GraphReadOptions): Promise<Graph> {
   if (options.format !== undefined) oneOf("graph format", options.format, namesOf(GRAPH_FORMATS));
   const { mcl, text } = await openInput(source, options);
-  if (mcl) return (await import("./mcl/core-types.js")).readMclGraph(mcl, options);
+  if (mcl) return readMclGraph(mcl, options);
   const format = options.format ?? findGraphFormat(text);
-  if (format === "mtx")
-    return (await import("./graph/matrix-market.js")).readMatrixMarket(text, options);
-  if (format === "metis") return (await import("./graph/metis.js")).readMetis(text, options);
+  if (format === "mtx") return readMatrixMarket(text, options);
+  if (format === "metis") return readMetis(text, options);
   if (["gml", "graphml", "gexf", "pajek", "json"].includes(format)) {
-    const { readNetwork } = await import("./graph/read-network.js");
     return (await readNetwork(text, format, options, true)).toGraph();
   }
   const isClustering =

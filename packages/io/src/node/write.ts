@@ -1,6 +1,7 @@
 import { PartitaError, type ClusteringInput, type GraphInput } from "@partita/core";
 import { existsSync } from "node:fs";
 import { CLUSTERING_FORMATS, GRAPH_FORMATS, formatOf } from "../extensions.js";
+import { formatClustering, formatGraph } from "../format.js";
 import type { ClusteringFormat, GraphFormat, WriteOptions } from "../options.js";
 import { writeFileWhole } from "./write-file.js";
 
@@ -51,7 +52,6 @@ export async function writeGraph(
   graph: GraphInput,
   options: WriteOptions<GraphFormat> = {},
 ): Promise<void> {
-  const { formatGraph } = await import("../format.js");
   await write(path, GRAPH_FORMATS, options, (chosen) => formatGraph(graph, chosen));
 }
 
@@ -70,6 +70,5 @@ export async function writeClustering(
   clustering: ClusteringInput,
   options: WriteOptions<ClusteringFormat> = {},
 ): Promise<void> {
-  const { formatClustering } = await import("../format.js");
   await write(path, CLUSTERING_FORMATS, options, (chosen) => formatClustering(clustering, chosen));
 }

@@ -1,5 +1,4 @@
 import { PartitaError } from "@partita/core";
-import { SaxesParser } from "saxes";
 import { MAX_DEPTH, MAX_VALUE_BYTES } from "../text/limits.js";
 import { CUT_SHORT } from "../text/messages.js";
 import type { Text } from "../text/text.js";
@@ -16,6 +15,7 @@ export interface XmlVisitor {
 
 /** Reads XML as a stream. An error of the visitor gets the line that the parser has reached. */
 export async function scanXml(text: Text, root: string, visitor: XmlVisitor): Promise<void> {
+  const { SaxesParser } = await import("saxes");
   const parser = new SaxesParser();
   const open: string[] = [];
   let content = "";

@@ -1,4 +1,4 @@
-import { parquetMetadata, parquetReadObjects, parquetSchema, type FileMetaData } from "hyparquet";
+import type { FileMetaData } from "hyparquet";
 import { toSource, type Source } from "../text/source.js";
 import { allBytes, csvChunks, damaged } from "./packed.js";
 
@@ -9,6 +9,7 @@ function indexColumns(metadata: FileMetaData): unknown[] {
 }
 
 export async function parquetAsCsv(source: Source): Promise<Source> {
+  const { parquetMetadata, parquetReadObjects, parquetSchema } = await import("hyparquet");
   const file = (await allBytes(source)).buffer as ArrayBuffer;
   async function* chunks() {
     try {

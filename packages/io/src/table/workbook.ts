@@ -1,6 +1,5 @@
 import { PartitaError } from "@partita/core";
 import { quote } from "@partita/core/internal";
-import readWorkbook from "read-excel-file/universal";
 import type { ReadOptions } from "../options.js";
 import { MAX_PACKED_BYTES } from "../text/limits.js";
 import { flagFor, listOf, noticeTo } from "../text/messages.js";
@@ -31,6 +30,7 @@ function unpackedSize(bytes: Uint8Array): number {
 }
 
 async function sheetsOf(source: Source) {
+  const { default: readWorkbook } = await import("read-excel-file/universal");
   const bytes = await allBytes(source);
   try {
     if (unpackedSize(bytes) > MAX_PACKED_BYTES) throw tooLarge(source.name);
