@@ -81,7 +81,7 @@ function namedRuler(title: string, labels: readonly string[], length: number): R
 function linearTicks([least, greatest]: [number, number], most: number, { kind, tight }: Axis) {
   if (!isNumber(least)) [least, greatest] = [0, 1];
   if (greatest - least <= 1e-9 * Math.abs(least)) {
-    const margin = kind === "count" ? 1 : Math.abs(least) / 2 || 1;
+    const margin = Math.max(Math.abs(least) / 2, kind === "count" ? 1 : 0) || 1;
     [least, greatest] = [least === 0 ? 0 : least - margin, greatest + margin];
   }
   const rough = Math.max((greatest - least) / most, kind === "count" ? 1 : 0);

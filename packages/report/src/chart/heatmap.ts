@@ -46,7 +46,7 @@ function layOut(map: Heatmap, width: number) {
   const left = rows.margin + (map.rowTitle ? 20 : 0);
   const remarkRoom = widest(map.rowRemarks?.map(({ text }) => text) ?? [], 11) + 10;
   const cellIn = (right: number) =>
-    Math.min(map.width === FULL ? 160 : 84, (width - left - right) / map.columns.length);
+    Math.min(map.width === FULL ? 160 : 100, (width - left - right) / map.columns.length);
   const labels = allFitted(map.columns, 150);
   const tilted = widest(labels) + 6 > cellIn(remarkRoom);
   const right = Math.max(remarkRoom, tilted ? widest(labels) * COSINE - 6 : 0);

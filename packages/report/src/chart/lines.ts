@@ -34,6 +34,8 @@ export interface LineOptions {
 
 const MOST_MARKERS = 40;
 const MOST_VERTICES = 1000;
+/** A stack at a single x is a bar. */
+const LONE_WIDTH = 40;
 
 export function lineChart(series: readonly Series[], options: LineOptions): Drawing {
   const { width = HALF, height = 260, join = "line" } = options;
@@ -42,7 +44,8 @@ export function lineChart(series: readonly Series[], options: LineOptions): Draw
   const y = ruler(options.y, ys, height - BOTTOM_MARGIN, 40);
   const xs = points.map((point) => point.x);
   const x = ruler({ tight: true, ...options.x }, xs, width - leftMargin(y) - 20, 56);
-  const inset = join === "stack" || options.x.labels ? 0 : 8;
+  const lone = join === "stack" && new Set(xs).size === 1;
+  const inset = lone ? LONE_WIDTH : join === "stack" || options.x.labels ? 0 : 8;
   const chart = plot({
     width,
     height,
@@ -99,7 +102,7 @@ function stackMarks(series: readonly Series[]): Plot.Markish[] {
     });
     const channels = { x: "x", y1: "y1", y2: "y2" };
     if (layer.length > 1) return Plot.areaY(layer, { ...channels, fill: colour });
-    return Plot.ruleX(layer, { ...channels, stroke: colour, strokeWidth: 40 });
+    return Plot.ruleX(layer, { ...channels, stroke: colour, strokeWidth: LONE_WIDTH });
   });
 }
 

@@ -1,11 +1,11 @@
-import { formatCount, plural } from "@partita/core/internal";
+import { formatCount, plural, sequence } from "@partita/core/internal";
 import { barChart } from "../chart/bars.js";
 import { lineChart, type Point } from "../chart/lines.js";
 import type { Look } from "../chart/theme.js";
 import { figures, type Figure } from "../page/figure.js";
 import { prose, type Content } from "../page/markup.js";
 import { axisTitle, hasDirection, nameOf, spanOf } from "../page/measures.js";
-import { grouped, indices, Least, mean, spread } from "../page/numbers.js";
+import { grouped, Least, mean, spread } from "../page/numbers.js";
 import { note, section } from "../page/page.js";
 
 import { isNumber, listed, own, score, shorten } from "../page/words.js";
@@ -29,7 +29,9 @@ export function clusterQualitySection(
   const ids = new Set(results.flatMap(({ perCluster }) => Object.keys(perCluster.values)));
   const all = [...ids]
     .filter(
-      (id) => id !== "size" && results.some(({ perCluster }) => defined(perCluster, id).length > 0),
+      (id) =>
+        id !== "size" &&
+        results.some(({ perCluster }) => defined(perCluster, id).clusters.length > 0),
     )
     .map((id) => known.find((measure) => measure.id === id) ?? { id })
     .sort((a, b) => Number(hasDirection(b)) - Number(hasDirection(a)));
@@ -68,48 +70,48 @@ export function clusterQualitySection(
   );
 }
 
-/** The clusters that have a value, with it. */
+/** The clusters that have a value, and the way to it. */
 function defined({ values, sizes }: PerClusterScores, id: string) {
   const column = own(values, id) ?? [];
-  return indices(sizes.length).flatMap((cluster) => {
-    const value = column[cluster];
-    return isNumber(value) ? { cluster, size: sizes[cluster], value } : [];
-  });
+  const clusters = sequence(sizes.length).filter((cluster) => isNumber(column[cluster]));
+  return { clusters, valueOf: (cluster: number) => Number(column[cluster]) };
 }
 
 function oneByOne(scores: PerClusterScores, id: string): Point[] {
-  return defined(scores, id).map(({ cluster, size, value }) => ({
-    x: size,
-    y: value,
-    radius: scores.sizes.length > 60 ? 3 : 4.5,
-    tip: `${shorten(scores.names[cluster], 30)}: ${score(value)}`,
+  const { clusters, valueOf } = defined(scores, id);
+  return Array.from(clusters, (cluster) => ({
+    x: scores.sizes[cluster],
+    y: valueOf(cluster),
+    radius: clusters.length > 60 ? 3 : 4.5,
+    tip: `${shorten(scores.names[cluster], 30)}: ${score(valueOf(cluster))}`,
   }));
 }
 
 function bySize(scores: PerClusterScores, id: string): Point[] {
-  const bins = grouped(defined(scores, id), ({ size }) => Math.round(2 * Math.log2(size)));
+  const { clusters, valueOf } = defined(scores, id);
+  const sizeOf = (cluster: number) => scores.sizes[cluster];
+  const bins = grouped(clusters, (cluster) => Math.round(2 * Math.log2(sizeOf(cluster))));
   return [...bins.values()]
     .map((bin) => ({
-      x: mean(bin.map(({ size }) => size)) ?? 0,
-      ...spread(
-        bin.map(({ value }) => value),
-        0.1,
-      ),
+      x: mean(bin.map(sizeOf)) ?? 0,
+      ...spread(bin.map(valueOf), 0.1),
       tip: plural(bin.length, "cluster"),
     }))
     .sort((a, b) => a.x - b.x);
 }
 
 function weakest({ name, look, perCluster }: Rated, measure: ReportMeasure): Figure | false {
-  const all = defined(perCluster, measure.id);
-  const proper = all.filter(({ size }) => size > 1);
+  const { names, sizes } = perCluster;
+  const { clusters: all, valueOf } = defined(perCluster, measure.id);
+  const proper = all.filter((cluster) => sizes[cluster] > 1);
   if (!hasDirection(measure) || proper.length === 0) return false;
-  const worst = new Least<(typeof all)[number]>(MOST_LISTED);
-  for (const one of proper) worst.offer(measure.better === "lower" ? -one.value : one.value, one);
-  const bars = worst.items.map(({ cluster, size, value }) => ({
-    name: `${shorten(perCluster.names[cluster], 20)} (${formatCount(size)})`,
-    value,
-    remark: score(value),
+  const worst = new Least<number>(MOST_LISTED);
+  const sign = measure.better === "lower" ? -1 : 1;
+  for (const cluster of proper) worst.offer(sign * valueOf(cluster), cluster);
+  const bars = worst.items.map((cluster) => ({
+    name: `${shorten(names[cluster], 20)} (${formatCount(sizes[cluster])})`,
+    value: valueOf(cluster),
+    remark: score(valueOf(cluster)),
     colour: look.colour,
   }));
   const include = spanOf(

@@ -121,6 +121,22 @@ test("a large graph is drawn cluster by cluster", () => {
   expect(page.text).toContain("too large to draw node by node");
 });
 
+test("the weakest clusters come first, without singletons and undefined values", () => {
+  const perCluster = {
+    names: ["a", "b", "c", "d"],
+    sizes: [3, 4, 1, 5],
+    values: { vi: [0.1, 0.6, 0.9, null] },
+  };
+  const page = read(
+    evaluationReport({ measures: [VI], results: [{ name: "x", scores: {}, perCluster }] }),
+  );
+  expect(page.within("weakest-clusters", "text").filter((text) => text.includes("("))).toEqual([
+    "b (4)",
+    "a (3)",
+  ]);
+  expect(page.within("cluster-quality-1", "title")).toEqual(["a: 0.100", "b: 0.600", "c: 0.900"]);
+});
+
 test("long paths lose only the folders that they share", () => {
   const page = scored({
     "/data/experiments/2024/run-1/out.cnl": [1, 1, 0],
