@@ -14,9 +14,15 @@ export interface TrackSnapshot {
 /** What happened to a community. */
 export interface TrackEvents {
   /** How it came about: `birth`, `merge` and so on. */
-  backward?: { event: string } | null;
+  backward?: {
+    /** The name of the event. */
+    event: string;
+  } | null;
   /** What became of it: `death`, `split` and so on. */
-  forward?: { event: string } | null;
+  forward?: {
+    /** The name of the event. */
+    event: string;
+  } | null;
 }
 
 /** Communities followed over time. */
