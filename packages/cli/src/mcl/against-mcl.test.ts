@@ -43,6 +43,7 @@ const CASES = [
     signed,
     `clm info2 {|--list} {|-cl-ceil <1..12>} {|-cat-max 1} ${FILTER} g {a|b c|part -- c|stack|cone|cover}`,
   ],
+  [signed, `clm info2 -pi {0|1|2|3} --list g b`],
   [any, `clm info2 -pi {0|0.5|2|3.5} {|--list} ${FILTER} g b`],
   [any, "clm info2 {|-t <0..3>} -J <2..4> -j <0..2> {|-o out} g a part"],
   [any, `clm info {|-pi 2.5|-pi -1} ${FILTER} g {a|b|c|part|b --|-- b|cover}`, noModularity],
@@ -71,7 +72,7 @@ const CASES = [
   [signed, `${SHOW} ${PAIR}`],
   [signed, `${SHOW} ${COLUMN}`],
   [any, `${SHOW} ${COLUMN},${VALUE},${PAIR}`],
-  [undirected, `${SHOW} #tug({|1|50000}){|,#knn(<1..4>)|,#ceilnb(3)}`],
+  [any, `${SHOW} #tug({|1|50000}){|,#knn(<1..4>)|,#ceilnb(3)}`],
   [plain, `${SHOW} mul(1e-9),#ils(),gq(0.001)`],
   [signed, "mcx query -imx g --values -tf #arcsub()"],
   [undirected, "mcx query -imx g --test-metric -tf ceil(0.0001)", noUndefined],
@@ -96,7 +97,7 @@ const CASES = [
   ],
   [
     any,
-    "clm vol {|--self} {|-gi <0..2>/3} {|-imx g|-imx g -write-rcl rcl} {a b|a b c|c -- a part|stack cover a}",
+    "clm vol {|--self} {|-gi <0..2>/3} {|-imx g|-imx g -write-rcl rcl} {a|a b|a b c|c -- a part|stack cover a}",
   ],
   [any, "clm meet {|-set MCLXIOFORMAT=8} {a|a b|a b c|stack c|a part|cover}"],
 ];

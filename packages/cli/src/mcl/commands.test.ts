@@ -43,7 +43,7 @@ test.each([
   ["clm close -imx g --write-block", { g }, "needs a clustering"],
   ["clm close g", { g }, "Name the graph with -imx"],
   ["clm close -imx", {}, "-imx needs a value"],
-  ["clm vol c", { c }, "no pair"],
+  ["clm vol -gi 2/2 c c", { c }, "i from 0 to N - 1"],
   ["clm mate c c", { c }, "use MCL itself"],
   ["mcx query -imx g -tab t", { g, t: "0 a\n" }, "t: Its ids (1) are not"],
   ["mcx query -imx c -vary-knn 1/3/1", { c }, "not a graph"],

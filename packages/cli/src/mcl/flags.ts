@@ -61,9 +61,10 @@ export class Flags {
     return value === undefined ? undefined : Math.trunc(value);
   }
 
-  /** A limit for which 0, like no flag, means none. */
+  /** A limit, of which there is none unless it is positive. */
   limit(flag: string): number {
-    return this.whole(flag) || Infinity;
+    const limit = this.whole(flag, -Infinity) ?? 0;
+    return limit > 0 ? limit : Infinity;
   }
 
   /** A variable of the environment, as `-set` leaves it. */

@@ -19,7 +19,11 @@ import { readMatrixInSlices } from "./threads/matrix-slices.js";
 import { sliceFile } from "./threads/sliced-file.js";
 import type { Team } from "./threads/team.js";
 
-export const READING = { onNotice: notice, onProgress: showProgress };
+export const READING = {
+  // These commands have MCL's flags, so the reader's advice to use --encoding does not apply.
+  onNotice: (message: string) => notice(message.replace(/; --encoding .*/, ".")),
+  onProgress: showProgress,
+};
 
 export const TRANSFORM_FLAG: FlagHelp = {
   "-tf <spec>": "first transform the graph, as in 'gq(0.5),#knn(10)'",

@@ -24,7 +24,7 @@ export function nativeMatrix(flags: Flags, matrix: MclMatrix, digits?: number | 
   if (flags.setting("MCLXIOFORMAT") === "8") return writeBinary(matrix);
   if (digits !== undefined) return writeInterchange(matrix, digits);
   const asked = Number.parseInt(flags.setting("MCLXIODIGITS") ?? "7");
-  return writeInterchange(matrix, asked === -1 ? null : asked >= 0 && asked <= 16 ? asked : 7);
+  return writeInterchange(matrix, asked === -1 ? null : asked >= 0 ? Math.min(asked, 16) : 7);
 }
 
 /** Makes a function that writes a node's label if there is a tab, and else its id. */

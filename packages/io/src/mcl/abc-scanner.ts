@@ -1,5 +1,5 @@
 import { grown } from "@partita/core/internal";
-import { HASH, LF, TAB, textOf } from "../text/ascii.js";
+import { HASH, LF, SPACE, TAB, textOf } from "../text/ascii.js";
 import { parseDecimal } from "../text/decimal.js";
 import { SyntaxFault } from "./column-scanner.js";
 import { BATCH_LABELS, type LabelBatches } from "./label-batches.js";
@@ -22,6 +22,8 @@ export class AbcScanner {
   incomplete = 0;
   /** Third fields that were not wholly a number in range. */
   oddWeights = 0;
+  /** Lines on which a label begins or ends with a space. */
+  spaced = 0;
 
   private readonly weights = new Float32Array(BATCH_LABELS / 2);
   private count = 0;
@@ -68,6 +70,8 @@ export class AbcScanner {
         this.incomplete++;
         continue;
       }
+      if (first > start || bytes[firstEnd - 1] === SPACE || bytes[secondEnd - 1] === SPACE)
+        this.spaced++;
       labels.push(view, start, firstEnd);
       labels.push(view, second, secondEnd);
       weights[this.count++] = third === thirdEnd ? 1 : this.weight(bytes, third, thirdEnd);

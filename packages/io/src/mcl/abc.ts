@@ -12,13 +12,14 @@ import type { Text } from "../text/text.js";
 import { AbcScanner, type EdgeSink } from "./abc-scanner.js";
 import { scanUntil } from "./interchange.js";
 import { LabelBatches } from "./label-batches.js";
-import { labelFinder, type Tab } from "./tab.js";
+import { labelFinder, spacedLabels, type Tab } from "./tab.js";
 
 /** What MCL passes over in silence. */
-function abcNotices({ unknown, incomplete, oddWeights }: AbcScanner): string[] {
+function abcNotices({ unknown, incomplete, oddWeights, spaced }: AbcScanner): string[] {
   return [
     unknown > 0 && `dropped ${plural(unknown, "line")} with a label that the tab file lacks.`,
     incomplete > 0 && `skipped ${plural(incomplete, "line")} without two labels.`,
+    spaced > 0 && spacedLabels(spaced),
     oddWeights > 0 &&
       `${plural(oddWeights, "weight is", "weights are")} not a plain number, so read as the ` +
         "number at the start, or else as 1.",

@@ -33,7 +33,8 @@ async function nodesOf(domain: Domain, file: string | undefined, options: ReadOp
   const nodes = new IdTable();
   const { tab: content, encoding, onNotice } = options;
   const source = content === undefined ? undefined : toSource(content, "the tab file");
-  const tab = source && (await readTab(await Text.open(source, { encoding, onNotice })));
+  const tab =
+    source && (await readTab(await Text.open(source, { encoding, onNotice }), { trim: true }));
   const positionOf = positionFinder(tab?.domain ?? domain);
   for (let node = 0; node < domain.size; node++) {
     const id = idInDomain(domain, node);
@@ -129,9 +130,9 @@ function filesOf(
   const bytes = binary ? writeBinary(matrix) : writeInterchange(matrix, digits);
   if (nodes.allIntegers) return { matrix: bytes };
   for (let node = 0; node < nodes.size; node++) {
-    if (!/^[\0- ]|[\0\r\n]/.test(nodes.idAt(node))) continue;
+    if (!/^[\0- ]|[\0- ]$|[\0\r\n]/.test(nodes.idAt(node))) continue;
     throw new PartitaError(`A tab file cannot hold the id ${quote(nodes.idAt(node))}.`, {
-      hint: "Remove leading blanks and line breaks from the ids, or choose another format.",
+      hint: "Remove line breaks, and blanks at either end, from the ids, or choose another format.",
     });
   }
   return {

@@ -187,6 +187,12 @@ describe("labels", () => {
     expect(notices.join()).toMatch(/skipped 2 lines.*1 weight is not/);
   });
 
+  test("a space at the end of a label stays, with a notice", async () => {
+    const notices = [];
+    expect((await readAbc("a\tb \nb\ta\n", undefined, notices))[0]).toEqual(["a", "b ", "b"]);
+    expect(notices.join()).toContain("on 1 line a label begins or ends with a space");
+  });
+
   test("label pairs make the mirrored graph with the largest weights", async () => {
     const label = fc.constantFrom("a", "ab", "b", "7", "a-rather-long-label", "é");
     const lines = fc.array(fc.tuple(label, label, fc.integer({ min: -2, max: 4 })), {
@@ -282,6 +288,6 @@ describe("graphs and clusterings", () => {
     await expect(types.readMclClusterings(await open(graph))).rejects.toThrow("not a clustering");
     const withTab = async (tab) => types.readMclGraph(await open(graph), { tab });
     await expect(withTab("0 a\n")).rejects.toThrow("no label for node 1");
-    await expect(withTab("0 a\n1 a\n")).rejects.toThrow('two nodes the label "a"');
+    await expect(withTab("0 a\n1 a \n")).rejects.toThrow('two nodes the label "a"');
   });
 });

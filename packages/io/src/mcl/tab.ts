@@ -1,4 +1,4 @@
-import { domainOf, grown, idInDomain, IdTable, type Domain } from "@partita/core/internal";
+import { domainOf, grown, idInDomain, IdTable, plural, type Domain } from "@partita/core/internal";
 import { HASH, isDigit, LF, SPACE } from "../text/ascii.js";
 import { parseCount } from "../text/decimal.js";
 import type { Text } from "../text/text.js";
@@ -34,7 +34,13 @@ export function skipBlanks(bytes: Uint8Array, at: number): number {
   return at;
 }
 
-export async function readTab(text: Text): Promise<Tab> {
+export function spacedLabels(lines: number): string {
+  return `on ${plural(lines, "line")} a label begins or ends with a space, which counts as part of it.`;
+}
+
+/** Blanks at the end of a line are part of its label, as in MCL, unless `trim` is set. */
+export async function readTab(text: Text, { trim = false } = {}): Promise<Tab> {
+  let spaced = 0;
   const labels = new IdTable();
   let ids = new Int32Array(16);
   let indices = new Int32Array(16);
@@ -56,10 +62,15 @@ export async function readTab(text: Text): Promise<Tab> {
       }
       if (count === ids.length) [ids, indices] = [grown(ids), grown(indices)];
       ids[count] = id;
-      indices[count++] = labels.addBytes(bytes, skipBlanks(bytes, at), end);
+      const label = skipBlanks(bytes, at);
+      let labelEnd = end;
+      while (labelEnd > label && bytes[labelEnd - 1] <= SPACE) labelEnd--;
+      if (labelEnd < end && !trim) spaced++;
+      indices[count++] = labels.addBytes(bytes, label, trim ? labelEnd : end);
     }
     return true;
   });
+  if (spaced > 0) text.notice(spacedLabels(spaced));
   const labelIndices = labels.size === count ? null : indices.subarray(0, count);
   return { domain: domainOf(ids.subarray(0, count)), labels, labelIndices };
 }

@@ -21,7 +21,7 @@ function similar(dense) {
   const worth = (z) => Math.LN2 / Math.log(neighbours(dense, z).length);
   const common = (v, u) =>
     neighbours(dense, v).filter((z) => dense[u][z] && neighbours(dense, z).length > 1);
-  return mapDense(dense, (w, v, u) => w && sum(common(v, u).map(worth)));
+  return mapDense(dense, (w, v, u) => (w || dense[u][v]) && sum(common(v, u).map(worth)));
 }
 
 const pairs = (rule) => (d) => mapDense(d, (w, v, u) => rule(w, d[u][v]));

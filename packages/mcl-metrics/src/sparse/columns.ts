@@ -33,12 +33,12 @@ export function mapColumns(
   return builder.build();
 }
 
-/** Scales each column to sum 1, and empties one whose sum is not positive. */
-export function stochastic(matrix: MclMatrix): MclMatrix {
+/** Scales each column to sum 1. One whose sum is 0, or below `leastSum`, is emptied. */
+export function stochastic(matrix: MclMatrix, leastSum = 0): MclMatrix {
   return mapColumns(
     matrix,
     (column) => columnSum(matrix, column),
-    (value, sum) => (sum > 0 ? value / sum : 0),
+    (value, sum) => (sum === 0 || sum < leastSum ? 0 : value / sum),
   );
 }
 

@@ -96,7 +96,7 @@ function listing(flags: Flags, components: Rows, nodes: Domain, labels?: Tab): C
 }
 
 function levelsOf(text: string): { levels: number[]; prefix?: string } {
-  const [, ...fields] = /^(\d+)\/(\d+)\/(\d+)(?:\/(.+))?$/s.exec(text) ?? [];
+  const [, ...fields] = /^(\d+)\/(\d+)\/(\d+)(?:\/(.+)?)?$/s.exec(text) ?? [];
   const [low, step, high] = fields.map(Number);
   if (!(step > 0)) {
     const hint =

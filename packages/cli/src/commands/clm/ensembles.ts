@@ -22,7 +22,7 @@ import type { Mode } from "../../mcl/modes.js";
 import { nativeMatrix, type Chunks } from "../../mcl/outputs.js";
 import { printer } from "../../mcl/printf.js";
 import { Team } from "../../mcl/threads/team.js";
-import { usageError } from "../../shell/failure.js";
+
 import { notice, showProgress } from "../../shell/messages.js";
 import { writeOutput } from "../../shell/output.js";
 
@@ -179,9 +179,8 @@ async function runVol(flags: Flags): Promise<void> {
   const { members, before, nodes } = await loadAll(flags, repaired, Infinity, graph?.rowDomain);
   const pairs = pairsOf(flags, members, before);
   if (pairs.length === 0) {
-    throw usageError(
-      "There is no pair of clusterings to compare.",
-      "Name two or more, or add --self.",
+    return notice(
+      "warning: there is no pair of clusterings to compare. Name two or more, or add --self.",
     );
   }
   const mine = withProgress(pairs.filter((_, i) => i % jobs === job));

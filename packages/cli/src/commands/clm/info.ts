@@ -80,7 +80,7 @@ async function run(flags: Flags): Promise<void> {
     return writeOutput(flags.text("-o"), await treeReport(tree, prepared, known, flags));
   }
   const perNode = flags.lastOf("--node-self-measures", "--node-all-measures");
-  const graph = perNode === "--node-all-measures" ? stochastic(prepared) : prepared;
+  const graph = perNode === "--node-all-measures" ? stochastic(prepared, -Infinity) : prepared;
   const fitsOf = perNode === "--node-all-measures" ? nearbyFits : ownFits;
 
   const parts: Chunks[] = [];
