@@ -20,6 +20,17 @@ test("the built command reads a gzipped graph from standard input, and sets MCL'
   });
 });
 
+test("components are the same whether or not the graph is built", async () => {
+  const abc = Array.from(
+    { length: 3000 },
+    (_, i) => `n${i >> 1} n${(i * i) % 7919} ${i % 5}\n`,
+  ).join("");
+  for (const mode of ["--write-count", "--write-cc"]) {
+    const built = await ours(`clm close -abc abc ${mode} -tf abs()`, { abc });
+    expect(await ours(`clm close -abc abc ${mode}`, { abc })).toEqual({ ...built, status: 0 });
+  }
+});
+
 test("shards add up to the whole list", async () => {
   const shard = async (job) => (await ours(`clm info2 -t 2 -J 3 -j ${job} g c c`, { g, c })).stdout;
   const shards = { 0: await shard(0), 1: await shard(1), 2: await shard(2) };
@@ -44,6 +55,7 @@ test.each([
   ["clm close g", { g }, "Name the graph with -imx"],
   ["clm close -imx", {}, "-imx needs a value"],
   ["clm vol -gi 2/2 c c", { c }, "i from 0 to N - 1"],
+  ["clm close -imx g -levels 0/1/99999999999", { g }, "ten million steps"],
   ["clm mate c c", { c }, "use MCL itself"],
   ["mcx query -imx g -tab t", { g, t: "0 a\n" }, "t: Its ids (1) are not"],
   ["mcx query -imx c -vary-knn 1/3/1", { c }, "not a graph"],

@@ -79,3 +79,9 @@ export class Flags {
 export function badValue(flag: string, text: string, hint: string): Error {
   return usageError(`Cannot use ${quote(text)} as the value of ${flag}.`, hint);
 }
+
+/** Returns the number of steps that a range makes, unless it is so large as to be a slip. */
+export function stepCount(flag: string, text: string, count: number): number {
+  if (count <= 10_000_000) return count;
+  throw badValue(flag, text, "It makes more than ten million steps: ask for fewer.");
+}

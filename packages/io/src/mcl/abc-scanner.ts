@@ -4,7 +4,7 @@ import { parseDecimal } from "../text/decimal.js";
 import { SyntaxFault } from "./column-scanner.js";
 import { BATCH_LABELS, type LabelBatches } from "./label-batches.js";
 import { skipBlanks } from "./tab.js";
-import { viewOf, wordEnd } from "./words.js";
+import { sameBytes, viewOf, wordEnd } from "./words.js";
 
 const FLOAT_MAX = 3.4028234663852886e38;
 const LEADING_NUMBER = /^([+-]?)(?:(0x[\da-f]+)|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|inf)/i;
@@ -26,6 +26,9 @@ export class AbcScanner {
   spaced = 0;
 
   private readonly weights = new Float32Array(BATCH_LABELS / 2);
+  /** Where each line's labels are in the batch. */
+  private readonly sources = new Int32Array(BATCH_LABELS / 2);
+  private readonly targets = new Int32Array(BATCH_LABELS / 2);
   private count = 0;
   /** A copy of the text, with room to read a whole word at its very end. */
   private padded = new Uint8Array(0);
@@ -47,7 +50,10 @@ export class AbcScanner {
   }
 
   private scanBatch(bytes: Uint8Array, view: DataView, at: number, end: number): number {
-    const { labels, weights } = this;
+    const { labels, weights, sources, targets } = this;
+    let source = -1;
+    let sourceStart = 0;
+    let sourceLength = 0;
     for (; at < end && this.count < weights.length; at++) {
       let start = at;
       let firstEnd = wordEnd(view, at);
@@ -72,20 +78,28 @@ export class AbcScanner {
       }
       if (first > start || bytes[firstEnd - 1] === SPACE || bytes[secondEnd - 1] === SPACE)
         this.spaced++;
-      labels.push(view, start, firstEnd);
-      labels.push(view, second, secondEnd);
+      // Files are mostly sorted by their first label, and comparing is cheaper than looking up.
+      if (firstEnd - start !== sourceLength || !sameBytes(view, start, sourceStart, sourceLength)) {
+        source = labels.push(view, start, firstEnd);
+        sourceStart = start;
+        sourceLength = firstEnd - start;
+      }
+      sources[this.count] = source;
+      targets[this.count] = labels.push(view, second, secondEnd);
       weights[this.count++] = third === thirdEnd ? 1 : this.weight(bytes, third, thirdEnd);
     }
     return at;
   }
 
   private sendBatch(): void {
-    const { labels, weights, sink, count } = this;
+    const { labels, weights, sources, targets, sink, count } = this;
     const { nodes } = labels;
     labels.resolve();
     for (let i = 0; i < count; i++) {
-      if (nodes[2 * i] < 0 || nodes[2 * i + 1] < 0) this.unknown++;
-      else if (weights[i] !== 0) sink.add(nodes[2 * i], nodes[2 * i + 1], weights[i]);
+      const source = nodes[sources[i]];
+      const target = nodes[targets[i]];
+      if (source < 0 || target < 0) this.unknown++;
+      else if (weights[i] !== 0) sink.add(source, target, weights[i]);
     }
     this.count = 0;
   }

@@ -194,7 +194,15 @@ describe("labels", () => {
   });
 
   test("label pairs make the mirrored graph with the largest weights", async () => {
-    const label = fc.constantFrom("a", "ab", "b", "7", "a-rather-long-label", "é");
+    const label = fc.constantFrom(
+      "a",
+      "ab",
+      "b",
+      "7",
+      "a-rather-long-label",
+      "a-rather-long-labex",
+      "é",
+    );
     const lines = fc.array(fc.tuple(label, label, fc.integer({ min: -2, max: 4 })), {
       minLength: 1,
     });

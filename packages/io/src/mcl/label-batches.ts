@@ -34,8 +34,8 @@ export class LabelBatches {
   /** Without `nodeOf`, labels are numbered as they come. */
   constructor(private readonly nodeOf?: NodeFinder) {}
 
-  /** Adds a label, which must not be empty, to the batch. Three more bytes must follow it. */
-  push(view: DataView, start: number, end: number): void {
+  /** Adds a label to the batch, and returns its place. It has a byte or more, and three follow it. */
+  push(view: DataView, start: number, end: number): number {
     let at = this.keysEnd + HEAD;
     if (at + end - start > this.keys.length) this.keys = grown(this.keys, at + end - start);
     const { keys } = this;
@@ -44,8 +44,9 @@ export class LabelBatches {
       hash = mixed(hash, (keys[at++] = view.getInt32(start, true)));
     }
     keys[at] = view.getInt32(start, true) & (-1 >>> (32 - 8 * (end - start)));
-    this.hashes[this.pending++] = mixed(mixed(hash, keys[at]), 0);
+    this.hashes[this.pending] = mixed(mixed(hash, keys[at]), 0);
     this.keysEnd = at + 1;
+    return this.pending++;
   }
 
   resolve(): void {

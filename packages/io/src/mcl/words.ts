@@ -26,3 +26,11 @@ export function wordEnd(view: DataView, at: number): number {
     if (blanks !== 0) return at + ((31 - Math.clz32(blanks & -blanks)) >> 3);
   }
 }
+
+/** Whether the `length` bytes at `a` and at `b` are equal. Three more must follow each. */
+export function sameBytes(view: DataView, a: number, b: number, length: number): boolean {
+  for (; length > 4; length -= 4, a += 4, b += 4) {
+    if (view.getInt32(a, true) !== view.getInt32(b, true)) return false;
+  }
+  return (view.getInt32(a, true) ^ view.getInt32(b, true)) << (32 - 8 * length) === 0;
+}

@@ -2,11 +2,13 @@ import { DisjointSets } from "@partita/core/internal";
 
 /** Union-find for edges that arrive before the number of nodes is known. */
 export class GrowingSets {
+  /** How many edges have joined two sets. */
+  joins = 0;
   private capacity = 0;
   private sets = new DisjointSets(0);
 
   add(a: number, b: number): void {
-    this.holding(Math.max(a, b) + 1).union(a, b);
+    if (this.holding(Math.max(a, b) + 1).union(a, b) >= 0) this.joins++;
   }
 
   /** The sets, with at least the elements 0..count − 1. */

@@ -18,7 +18,7 @@ import {
   sizesOf,
 } from "@partita/mcl-metrics/internal";
 import { loadLevels } from "../../mcl/cluster-input.js";
-import { badValue, type Flags } from "../../mcl/flags.js";
+import { badValue, stepCount, type Flags } from "../../mcl/flags.js";
 import * as input from "../../mcl/graph-input.js";
 import { IGNORED, type Mode } from "../../mcl/modes.js";
 import { inTurn, nativeMatrix, written, type Chunks } from "../../mcl/outputs.js";
@@ -103,7 +103,7 @@ function levelsOf(text: string): { levels: number[]; prefix?: string } {
       "Give whole numbers lo/step/hi, with a step above 0. For 0.1 to 0.9, write -levels 1/1/9 -levels-norm 10.";
     throw badValue("-levels", text, hint);
   }
-  const length = Math.floor((high - low) / step) + 1;
+  const length = stepCount("-levels", text, Math.floor((high - low) / step) + 1);
   return { levels: Array.from({ length }, (_, i) => low + i * step), prefix: fields[3] };
 }
 
@@ -133,6 +133,8 @@ async function abcComponents(flags: Flags, path: string): Promise<Chunks> {
   const sets = new GrowingSets();
   const tab = await input.withText(path, (text) => scanAbc(text, sets, given));
   const { size } = tab.domain;
+  if (flags.lastOf(...Object.keys(WRITE_FLAGS)) === "--write-count" && !flags.has("-cc-bound"))
+    return [`${size - sets.joins}\n`];
   const components = listSets(sets.holding(size), size, { least: flags.whole("-cc-bound") });
   return listing(flags, components, tab.domain, tab);
 }

@@ -1,7 +1,7 @@
 import { isGraphMatrix, type MclMatrix } from "@partita/core/internal";
 import { decimalOf, openNative, readDimensions, withFile, type Tab } from "@partita/io/internal";
 import * as metrics from "@partita/mcl-metrics/internal";
-import { badValue, type Flags } from "../../mcl/flags.js";
+import { badValue, stepCount, type Flags } from "../../mcl/flags.js";
 import * as input from "../../mcl/graph-input.js";
 import type { Mode } from "../../mcl/modes.js";
 import { nodeWriter, written, type Chunks } from "../../mcl/outputs.js";
@@ -56,7 +56,14 @@ function valueHistogram(text: string): Report {
   }
   return (matrix) => {
     const [least, most] = low === 0 && high === 0 ? metrics.valueRange(matrix) : [low, high];
-    return histogram(metrics.valueHistogram(matrix, least, most, Math.trunc(bins)));
+    return histogram(
+      metrics.valueHistogram(
+        matrix,
+        least,
+        most,
+        stepCount("-values-hist", text, Math.trunc(bins)),
+      ),
+    );
   };
 }
 

@@ -1,7 +1,7 @@
 import type { MclMatrix } from "@partita/core/internal";
 import { decimalOf } from "@partita/io/internal";
 import * as metrics from "@partita/mcl-metrics/internal";
-import { badValue, type FlagHelp, type Flags } from "../../mcl/flags.js";
+import { badValue, stepCount, type FlagHelp, type Flags } from "../../mcl/flags.js";
 import type { Chunks } from "../../mcl/outputs.js";
 import { coefficientsOf } from "../../mcl/threads/node-ranges.js";
 import type { Team } from "../../mcl/threads/team.js";
@@ -46,15 +46,20 @@ function thresholdsOf(text: string): (graph: MclMatrix) => Float64Array {
     );
   }
   const isStep = /[.e]/i.test(fields[fields.length - 1]);
+  const checked = (count: number) => stepCount("-vary-threshold", text, count);
   const spansWeights = low === 0 && high === 0;
   return (graph) => {
     if (isStep) {
       const [start, end] = spansWeights ? metrics.valueRange(graph) : [low, high];
       // The allowance keeps a rounding error from adding a cutoff at the end itself.
-      return metrics.evenCutoffs(start, last, Math.max(1, Math.ceil((end - start) / last - 1e-9)));
+      return metrics.evenCutoffs(
+        start,
+        last,
+        checked(Math.max(1, Math.ceil((end - start) / last - 1e-9))),
+      );
     }
-    if (spansWeights) return metrics.spanningCutoffs(graph, last);
-    return metrics.evenCutoffs(low, low === high ? 1 : (high - low) / last, last);
+    if (spansWeights) return metrics.spanningCutoffs(graph, checked(last));
+    return metrics.evenCutoffs(low, low === high ? 1 : (high - low) / last, checked(last));
   };
 }
 
@@ -63,7 +68,10 @@ function countsOf(flag: string, text: string): number[] {
   if (!(step >= 1 && step <= high - low)) {
     throw badValue(flag, text, "Give whole numbers lo/hi/step, with a step from 1 to hi - lo.");
   }
-  return Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => high - i * step);
+  return Array.from(
+    { length: stepCount(flag, text, Math.floor((high - low) / step) + 1) },
+    (_, i) => high - i * step,
+  );
 }
 
 export function varyMode(flags: Flags): VaryMode | undefined {

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import { startMclWorker } from "../../mcl-threads.js";
+import { notice } from "../../shell/messages.js";
 
 const DEFAULT_THREADS = 4;
 const MOST_THREADS = 32;
@@ -82,6 +83,7 @@ export class Team {
   start(): Worker[] {
     return (this.workers ??= Array.from({ length: this.size - 1 }, () => {
       const worker = startMclWorker();
+      worker.on("error", (error) => notice(`warning: a thread did not start: ${error.message}`));
       worker.unref();
       return worker;
     }));

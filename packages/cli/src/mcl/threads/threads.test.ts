@@ -89,7 +89,12 @@ test("on a large file the number of threads changes nothing", () => {
   const g = Buffer.concat([...writeInterchange(builder.build(), 9)]);
   const clusters = [0, 1, 2].map((rest) => Array.from({ length: n / 3 }, (_, i) => 3 * i + rest));
   const { run, dir } = project({ g, c: clusterFile(n, clusters), cut: g.subarray(0, -20) });
-  expect(sliceFile(join(dir, "g"))).toBeDefined();
+  // The commands would hide a failing worker by starting again on one thread.
+  const [file, team] = [sliceFile(join(dir, "g")), new Team(3)];
+  const partition = Membership.fromLabels(new Int32Array(n), 1);
+  expect(readMatrixInSlices(file, team)?.rows.length).toBe(20 * n);
+  expect(scoreInSlices(file, [partition], scoring, team)).toHaveLength(1);
+  expect(readMatrixInSlices(file, team)?.rows.length).toBe(20 * n);
   for (const command of [
     "clm info2 --list FILE c",
     "clm info2 --list -cl-tree c FILE c",
