@@ -21,19 +21,31 @@ export interface ScoringOptions {
   addLoops?: boolean;
   /** The nodes to score. The others get 0. */
   only?: (node: number) => boolean;
-  /** Limits the work, and the arrays returned, to the nodes `first..last`. */
+  /** Limits the work to the nodes `first..last`. */
   first?: number;
   last?: number;
 }
 
 /** Scores each node against its own cluster, in O(degree) however large the cluster is. */
 export function scoreNodes(
+  graph: MclMatrix,
+  partition: Partition,
+  options: ScoringOptions = {},
+): NodeScores {
+  const efficiencies = new Float64Array(partition.labels.length);
+  const massFractions = new Float64Array(efficiencies.length);
+  scoreNodesInto(graph, partition, options, efficiencies, massFractions);
+  return { efficiencies, massFractions };
+}
+
+/** As `scoreNodes`, into arrays by node that start as zeros. */
+export function scoreNodesInto(
   { offsets, rows, values }: MclMatrix,
   { labels, sizes }: Partition,
-  { addLoops = false, only, first = 0, last = labels.length }: ScoringOptions = {},
-): NodeScores {
-  const efficiencies = new Float64Array(last - first);
-  const massFractions = new Float64Array(last - first);
+  { addLoops = false, only, first = 0, last = labels.length }: ScoringOptions,
+  efficiencies: Float32Array | Float64Array,
+  massFractions?: Float64Array,
+): void {
   for (let node = first; node < last; node++) {
     const cluster = labels[node];
     if (cluster < 0 || (only && !only(node))) continue;
@@ -64,15 +76,9 @@ export function scoreNodes(
     const total = inside + outside;
     if (total === 0) continue;
     const centre = (squares + loop * loop) / (total * total);
-    efficiencies[node - first] = coverage(
-      (inside - outside) / total,
-      centre,
-      sizes[cluster],
-      arcsOut,
-    );
-    massFractions[node - first] = inside / total;
+    efficiencies[node] = coverage((inside - outside) / total, centre, sizes[cluster], arcsOut);
+    if (massFractions) massFractions[node] = inside / total;
   }
-  return { efficiencies, massFractions };
 }
 
 /** The mean over the nodes that `counts`; 0 if there are none. */

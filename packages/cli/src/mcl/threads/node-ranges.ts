@@ -2,7 +2,7 @@ import type { MclMatrix } from "@partita/core/internal";
 import {
   clusteringCoefficients,
   coefficientFinder,
-  scoreNodes,
+  scoreNodesInto,
   type Partition,
 } from "@partita/mcl-metrics/internal";
 import { showProgress } from "../../shell/messages.js";
@@ -69,7 +69,7 @@ export function scoreRange(
   scores: Float32Array,
 ): void {
   const options = { addLoops: scoring.addLoops, only: isScored(partition, scoring), first, last };
-  scores.set(scoreNodes(graph, partition, options).efficiencies, first);
+  scoreNodesInto(graph, partition, options, scores);
 }
 
 export const efficiencyScorer: Task<NodeWork & { partition: Partition; scoring: Scoring }> = {
