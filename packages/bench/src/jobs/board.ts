@@ -87,16 +87,29 @@ export class Board {
     }
     if (everything.size === 0) return null;
 
-    let [work, longest, running] = [0, 0, 0];
-    for (const { job, since, record } of this.entries.values()) {
-      if (record) continue;
+    const elapsed = ({ since }: Entry) => (since === undefined ? 0 : now() - since);
+    const open = [...this.entries.values()].filter(({ record }) => !record);
+    const running = open.filter(({ since }) => since !== undefined);
+    const paceOf = (job: Job) => {
       const { seconds, size } = groups.get(job.group) ?? everything;
-      const expected = Math.min((job.size * seconds) / size, job.limits.timeout ?? Infinity);
-      const left = Math.max(0, expected - (since === undefined ? 0 : now() - since));
+      return seconds / size;
+    };
+    // A job that has outlasted its forecast is taken to be half way, and sets its group's pace.
+    const slowed = new Map<string, number>();
+    for (const entry of running) {
+      const { group, size } = entry.job;
+      const pace = elapsed(entry) / size;
+      if (pace > paceOf(entry.job)) slowed.set(group, Math.max(slowed.get(group) ?? 0, 2 * pace));
+    }
+
+    let [work, longest] = [0, 0];
+    for (const entry of open) {
+      const { group, size, limits } = entry.job;
+      const expected = size * (slowed.get(group) ?? paceOf(entry.job));
+      const left = Math.max(0, Math.min(expected, limits.timeout ?? Infinity) - elapsed(entry));
       work += left;
       longest = Math.max(longest, left);
-      if (since !== undefined) running++;
     }
-    return Math.max(longest, work / Math.max(1, running));
+    return Math.max(longest, work / Math.max(1, running.length));
   }
 }

@@ -57,3 +57,8 @@ test("a grid gives every combination a label of its own", () => {
   expect(labels({})).toEqual([""]);
   expect(new Set(labels({ mode: ["a b", "a/b", "a_b"] })).size).toBe(3);
 });
+
+test("a decimal in a setting is never taken for a shuffle", () => {
+  expect(taskName(parts("n", 0, "r0", 1))).toBe("n!r0.1");
+  expect(taskName(parts("n", 0, "r0.1", 0))).toBe("n!r0.1.0");
+});

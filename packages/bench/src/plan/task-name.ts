@@ -25,7 +25,9 @@ export function fileSafe(label: string, { dots = false } = {}): string {
 export function taskName(parts: Pick<TaskParts, "network"> & Partial<TaskParts>): string {
   const { network, instance, params, shuffle, pathId } = parts;
   const part = (mark: string, value?: string | number) => (value ? `${mark}${value}` : "");
-  const suffixes = [part("^", instance), part("!", params), part(".", shuffle), part("#", pathId)];
+  // Else the setting r0.1 would share a name with shuffle 1 of the setting r0.
+  const order = shuffle === 0 && /\.\d+$/.test(params ?? "") ? ".0" : part(".", shuffle);
+  const suffixes = [part("^", instance), part("!", params), order, part("#", pathId)];
   return fileSafe(network) + suffixes.join("");
 }
 

@@ -40,7 +40,7 @@ function* algorithmFiles(
   for (const measure of measures) {
     const extension = extensionOf(measure);
     const scored = runs.filter((run) => run.measures.includes(measure));
-    const nameOf = (run: RunResult) => taskName({ ...run, shuffle: 0 });
+    const nameOf = (run: RunResult) => taskName({ ...run, shuffle: undefined });
     for (const shuffles of groupsOf(scored, nameOf)) {
       yield [
         `${folder}/${extension}/${nameOf(shuffles[0])}.${extension}`,

@@ -12,7 +12,7 @@ function jobOf({
 }: JobResult): Omit<BenchJob, "algorithm" | "network"> {
   return {
     stage: kind,
-    status: status === "empty" ? "no clusters" : status.replaceAll("-", " "),
+    status: status.replaceAll("-", " "),
     seconds: usage?.wall,
     memoryMb: usage?.peakMemory && usage.peakMemory / 2 ** 20,
     detail: reason,

@@ -30,7 +30,7 @@ const share = (part: number, whole: number) => `${part}/${whole}`;
 
 /** What goes beside the scores. The setting and the coverage are those of a row's first measure. */
 const COLUMNS: [name: string, cell: (first: ScoreSummary | undefined, row: Row) => Cell][] = [
-  ["setting", (first) => first?.params ?? ""],
+  ["setting", (first) => (first?.count ? first.params : "")],
   [
     "covered",
     (first) => (first?.coverage == null ? "" : `${Math.floor(100 * first.coverage + 1e-9)}%`),
