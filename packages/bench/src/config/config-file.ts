@@ -22,7 +22,7 @@ function readText(file: string): string {
     if (statSync(file).size > LARGEST_BYTES) {
       throw new PartitaError("This is too large to be a configuration.", { file, hint });
     }
-    return decode(readFileSync(file));
+    return decode(readFileSync(file), file);
   } catch (cause) {
     const code = errorCode(cause);
     if (code === undefined) throw cause;

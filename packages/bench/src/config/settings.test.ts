@@ -31,12 +31,9 @@ test("comments, trailing commas and other encodings are read", () => {
   const text = withLine(
     '// a comment\r\n"algorithms": [{"name": "é", "use": "louvain"},], /* too */',
   );
-  const encodings = [
-    `\ufeff${text}`,
-    Buffer.from(`\ufeff${text}`, "utf16le"),
-    Buffer.from(text, "latin1"),
-  ];
+  const encodings = [`\ufeff${text}`, Buffer.from(`\ufeff${text}`, "utf16le")];
   for (const content of encodings) expect(settingsOf(content).algorithms[0].name).toBe("é");
+  expect(() => settingsOf(Buffer.from(text, "latin1"))).toThrow("line 4: The text is not UTF-8.");
 });
 
 test("a sweep and a grid make named instances", () => {

@@ -92,7 +92,8 @@ function generateJob(session: Session, source: SourceLfr): Job {
   };
   return ownJob(session, {
     name: taskName(source),
-    request: { kind: "generate", name: network, parameters: seeded },
+    // The instances of a network miss their parameters alike, so only the first says so.
+    request: { kind: "generate", name: network, warn: instance === 0, parameters: seeded },
     dependsOn: [Object.entries(seeded).sort()],
     size: (parameters.N * parameters.k) / 2,
     outputs: GENERATED_FILES.map((end) => ({

@@ -63,7 +63,7 @@ export function reaggregate(globs: readonly string[], folder: string, rule: Leve
     const { id, better } = describeMeasure(measureOfExtension(extname(group[0]).slice(1)));
     measures.push({ id, better });
     const runs = group.flatMap((file) =>
-      parseScoreFile(file, decode(readFileSync(file)), { id, better }),
+      parseScoreFile(file, decode(readFileSync(file), file), { id, better }),
     );
     return aggregate(id, runs, rule);
   });

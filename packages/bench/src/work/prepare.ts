@@ -55,7 +55,7 @@ export async function prepare(request: Exclude<Request, ScoreRequest>): Promise<
       writeFileSync(`${MADE}.ngs`, `${request.parameters.seed}\n`);
       return {
         network: factsOf(network.graph),
-        notices: network.warnings.map((text) => `${request.name}: ${text}`),
+        notices: (request.warn ? network.warnings : []).map((text) => `${request.name}: ${text}`),
       };
     }
     case "import":

@@ -28,7 +28,7 @@ export interface ScoreRequest {
 
 /** The work that our own worker does, in a process of its own. */
 export type Request =
-  | { kind: "generate"; name: string; parameters: SeededLfrParameters }
+  | { kind: "generate"; name: string; warn: boolean; parameters: SeededLfrParameters }
   | { kind: "import"; graph: GraphFile; truth?: string }
   | { kind: "thin"; graph: GraphFile; share: number; seed: number }
   | { kind: "shuffle"; file: string; seed: number }

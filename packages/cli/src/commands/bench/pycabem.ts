@@ -46,6 +46,7 @@ export async function pycabem(args: string[]): Promise<number | undefined> {
     if (typeof results === "number") return results;
     if (aggregate.length === 0) await printSummary(results, options);
     if (stages.length > 0) notice(`The results are in ${join(out, "results")}.`);
+    else if (results.failures.length === 0) notice("The networks are ready.");
   }
   if (aggregate.length > 0 && !options.printConfig) {
     const scores = reaggregate(aggregate, join(out, "results"), levelRule ?? "per-shuffle");
