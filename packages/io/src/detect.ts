@@ -69,7 +69,7 @@ export function findGraphFormat(text: Text): GraphFormat {
   const named = formatOf(text.file, GRAPH_FORMATS);
   if (marked) return marked;
   // These extensions are also given to plain edge lists.
-  if (named === "pajek" && !/^\s*\*/m.test(text.start)) return "edges";
+  if (named === "pajek" && !/^[ \t]*(\*|% id)/m.test(text.start)) return "edges";
   if (named === "metis" && extensionOf(text.file) === "graph" && !couldBeMetis(text))
     return "edges";
   return named ?? "edges";

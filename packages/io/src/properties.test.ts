@@ -105,3 +105,20 @@ describe.each(namesOf(CLUSTERING_FORMATS))("a clustering as %s", (format) => {
       }),
     ));
 });
+
+test("ids that fill many kilobytes of comments do not hide the format", async () => {
+  const ids = Array.from({ length: 6000 }, (_, node) => `a-long-name-${node}`);
+  const star = ids.map((id) => [ids[0], id]);
+  for (const [format, name] of [
+    ["pajek", "g.net"],
+    ["metis", "g.graph"],
+    ["mtx", "g.mtx"],
+  ]) {
+    const read = await parseGraph(bytesOf(formatGraph(star, { format })), { name });
+    expect(edgesOf(read)).toEqual(edgesOf(toGraph(star)));
+  }
+  const read = await parseClustering(bytesOf(formatClustering([ids], { format: "clu" })), {
+    name: "c.clu",
+  });
+  expect(clustersOf(read)).toEqual([ids.sort().join(" ")]);
+});

@@ -104,9 +104,11 @@ async function clusteringsFromText(
       }
     }
   }
-  format ??= isJson(text) ? "json" : SURE_EXTENSIONS.get(extension);
+  // Nor does it turn a JSON file into lines of ids with brackets in them.
+  if (isJson(text) && !format?.includes("json")) format = "json";
+  format ??= SURE_EXTENSIONS.get(extension);
   // Infomap gives its tables the extension of Pajek's partitions.
-  if (extension === "clu" && !/^[^#%\n]*\S[ \t,]+\S/m.test(text.start)) format ??= "clu";
+  if (extension === "clu" && !/^[ \t]*[^\s#%*]\S*[ \t,]+\S/m.test(text.start)) format ??= "clu";
 
   if (format === undefined) return readPlainClusterings(text, options, several);
   if (format === "csv" || format === "tsv" || format === "table")

@@ -64,6 +64,7 @@ test.each([
   ["0 1\n2 3\n", { name: "a.cnl" }, "0 1 | 2 3"],
   ["0 1\n2 3\n", { name: "com-x.top5000.cmty.txt.gz" }, "0 1 | 2 3"],
   ["0 1\n2 3\n", { format: "table" }, "0 | 2"],
+  ["[[0,1],[2,3]]", { format: "cmty" }, "0 1 | 2 3"],
   ["a,1\nb,2\n", {}, "a | b"],
   ["r,a\nr,b\ns,c\n", { idColumn: "2" }, "a b | c"],
   ["*Vertices 4\n1\n1\n9999998\n2\n", {}, "1 2 | 4"],

@@ -97,7 +97,7 @@ test.each([
 
 test.each([
   [GML, "team", "1 2 | 2"],
-  [GRAPHML, "TEAM", "a&b | c d"],
+  [GRAPHML.replace("team", "Home Team"), "home_team", "a&b | c d"],
   [GEXF, "teams", "a | a b"],
   [PAJEK, "team", "1 2 | 3"],
   [

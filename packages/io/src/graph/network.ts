@@ -1,6 +1,7 @@
 import type { Clustering, Graph } from "@partita/core";
 import { IdTable, buildGraph, grown, plural, quote } from "@partita/core/internal";
 import type { ClusteringReadOptions, GraphReadOptions } from "../options.js";
+import { bareName } from "../table/names.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED, listOf } from "../text/messages.js";
 import { composed, isMissing, plainInteger } from "../text/spelling.js";
@@ -57,8 +58,7 @@ export class Network {
     if (this.nodeNames.size < MAX_NAMES) this.nodeNames.add(name);
     if (name === "label" || name === "name") this.names[name].add(node, value);
     const isId = name === this.idAttribute;
-    if (!isId && (name.toLowerCase() !== this.options.column?.toLowerCase() || isMissing(value)))
-      return;
+    if (!isId && (!this.isWanted(name) || isMissing(value))) return;
     if (!this.kept.has(name)) this.kept.set(name, new AttributeValues());
     this.kept.get(name)?.add(node, composed(isId ? value : plainInteger(value)));
   }
@@ -153,9 +153,7 @@ export class Network {
   toClustering(): Clustering {
     const { text, nodeNames } = this;
     const { column } = this.options;
-    const alike = [...this.kept.keys()].find(
-      (name) => name.toLowerCase() === column?.toLowerCase(),
-    );
+    const alike = [...this.kept.keys()].find((name) => this.isWanted(name));
     const labels = this.kept.get(column ?? "") ?? this.kept.get(alike ?? "");
     if (!labels) {
       const names = [...nodeNames];
@@ -172,6 +170,12 @@ export class Network {
     }
     this.mentionNames();
     return labels.toClustering(this.renamed() ?? this.nodes);
+  }
+
+  /** Gephi's `Modularity Class` is also `modularity_class`. */
+  private isWanted(name: string): boolean {
+    const { column } = this.options;
+    return column !== undefined && (name === column || bareName(name) === bareName(column));
   }
 
   private reportOddities(): void {

@@ -15,9 +15,10 @@ const caseOf = (cell: string) =>
   cell === cell.toLowerCase() ? "lower" : cell === cell.toUpperCase() ? "upper" : "mixed";
 
 /** Whether a short row has both names of a usual pair. `node1 node2` may well be an edge. */
-function hasPair(row: readonly string[], ...kinds: RegExp[]): boolean {
+export function hasUsualPair(row: readonly string[]): boolean {
   const names = row.length > 4 ? [] : row.map(bareName).filter((name) => !/[\dab]$/.test(name));
-  return kinds.every((kind) => names.some((name) => kind.test(name)));
+  const has = (kind: RegExp) => names.some((name) => kind.test(name));
+  return (has(NODE) && has(LABEL)) || (has(SOURCE) && has(TARGET));
 }
 
 /** Judges a row by the rows below it. `complete` says that those are all that there are. */
@@ -29,7 +30,7 @@ export function judgeHeader(
   if (first[0] === "" && first.length > 1) {
     return first[1] === "0" || !first.slice(1).every(isNumeric) ? "header" : "probably header";
   }
-  if (hasPair(first, NODE, LABEL) || hasPair(first, SOURCE, TARGET)) return "header";
+  if (hasUsualPair(first)) return "header";
   const firstLine = first.join("\n");
   const rows = below.filter((row) => row[0] !== first[0] || row.join("\n") !== firstLine);
   const uses = new Map<string, number>();

@@ -3,7 +3,7 @@ import { COMMA, SEMICOLON, bytesOf } from "../text/ascii.js";
 import { isMissing, isNumeric } from "../text/spelling.js";
 import type { Text } from "../text/text.js";
 import { BLANKS, Cells } from "./cells.js";
-import { judgeHeader, type Verdict } from "./header.js";
+import { hasUsualPair, judgeHeader, type Verdict } from "./header.js";
 import { isColumnName } from "./names.js";
 import { commentsBefore, findSeparator, sampleRows, usualWidth, type SampleRow } from "./sample.js";
 
@@ -35,7 +35,7 @@ export function findLayout(text: Text, stated = text.options.header): Layout {
   const all = sampleRows(text, separator);
   const width = usualWidth(all);
   const topComments = commentsBefore(text, all[0]?.offset ?? text.head.length);
-  const hasOwnNames = all[0]?.cells.every(isColumnName) && all[0].width > 1;
+  const hasOwnNames = hasUsualPair(all[0]?.cells ?? []);
   const fromComment =
     stated !== undefined || hasOwnNames ? null : namesInComment(topComments, separator, width);
   const titles = fromComment ? 0 : countTitles(all, width, separator);
@@ -61,8 +61,13 @@ export function findLayout(text: Text, stated = text.options.header): Layout {
   const notices: string[] = [];
   const described = (row: SampleRow) =>
     `line ${text.lineAt(row.offset)} (${quote(row.cells.join(" "))})`;
-  if (titles > 0 && !hasHeader) notices.push(`skipped ${described(all[0])} as a title.`);
-  if (verdict === "probably header") {
+  if (titles > 0 && (!hasHeader || (all[0].cells.length === width && width > 1)))
+    notices.push(`skipped ${described(all[0])} as a title.`);
+  if (text.options.header && first?.cells.every(isNumeric)) {
+    notices.push(
+      `took ${described(first)} as the header, as asked; ${text.flag("header", "no")} exempts this file.`,
+    );
+  } else if (verdict === "probably header") {
     notices.push(
       `took ${described(first)} as the header; ${text.flag("header", "no")} reads it as data.`,
     );
@@ -149,7 +154,8 @@ function countTitles(rows: SampleRow[], width: number, separator: number): numbe
         (cell, column) =>
           isNumeric(cell) && below.every(({ cells }) => !isNumeric(cells[column] ?? "")),
       );
-    if (overWords || (apart && below.length > 1 && isOdd())) continue;
+    const recurs = below.some(({ cells }) => cells.includes(row.cells[0]));
+    if ((overWords && !recurs) || (apart && below.length > 1 && isOdd())) continue;
     const misfit = !isFull(row) && numbersOnly && !isNumeric(row.cells[0]);
     if (!(misfit || (lone && separator !== BLANKS) || ((apart || !isFull(row)) && aboveHeader())))
       break;

@@ -114,7 +114,7 @@ export function findSeparator(text: Text): number {
     if (!unquoted.includes(String.fromCharCode(separator))) continue;
     const rows = sampleRows(text, separator, SEPARATOR_ROWS);
     const parted = rows.filter((row) => row.width > 1).length;
-    if (parted === 0 || blanksFitBetter(separator, rows, byBlanks)) continue;
+    if (parted === 0 || blanksFitBetter(separator, rows, byBlanks, unquoted)) continue;
     // Where tabs part the first line, a mark on fewer lines belongs to the ids.
     if (parted <= tabbed) continue;
     const lower = rows.slice(rows.length >> 1);
@@ -122,7 +122,8 @@ export function findSeparator(text: Text): number {
     // Lists of members: the lines without the separator are clusters of one.
     const alone = rows.filter((row) => row.width === 1);
     if (separator === TAB && rows[0].width > 1) [ragged, tabbed] = [TAB, parted];
-    if (separator !== PIPE && alone.every((row) => !/\s/.test(row.cells[0]))) ragged ??= separator;
+    if (separator !== PIPE && alone.every((row) => row.quoted || !/\s/.test(row.cells[0])))
+      ragged ??= separator;
   }
   if (ragged) return ragged;
   // One column of a CSV file may hold labels with spaces in them.
@@ -138,7 +139,12 @@ export function findSeparator(text: Text): number {
 }
 
 /** Whether a mark that is on the lines is part of the cells, and blanks part them. */
-function blanksFitBetter(separator: number, rows: SampleRow[], byBlanks: SampleRow[]): boolean {
+function blanksFitBetter(
+  separator: number,
+  rows: SampleRow[],
+  byBlanks: SampleRow[],
+  unquoted: string,
+): boolean {
   const lower = byBlanks.slice(byBlanks.length > 1 ? 1 : 0);
   if (separator === TAB) {
     const isNumbers = (cell: string) => cell.includes(" ") && cell.split(/ +/).every(isNumeric);
@@ -154,11 +160,13 @@ function blanksFitBetter(separator: number, rows: SampleRow[], byBlanks: SampleR
   const hasDictionaries = lower.every(
     ({ cells }) => cells.length === 3 && cells[2].startsWith("{"),
   );
+  // Ids such as sp|P1|X hold pipes, but never beside a blank.
+  if (separator === PIPE) return !/(^|\s)\||\|\s/.test(unquoted);
   const mark = String.fromCharCode(separator);
   const atEdge = (cell: string) => cell.startsWith(mark) || cell.endsWith(mark);
   if (lower.some(({ cells }) => cells.some(atEdge))) return false;
   if (hasDictionaries) return true;
-  if (separator === PIPE) return true;
+
   // "a b 0,5" has a decimal comma, while "Ann Lee,5" has a separator.
   return lower.every(
     ({ cells }) =>

@@ -2,6 +2,7 @@ import type { Graph } from "@partita/core";
 import { plural } from "@partita/core/internal";
 import { judgeHeader } from "../table/header.js";
 import { isColumnName } from "../table/names.js";
+import { isNumeric } from "../text/spelling.js";
 import { cellOf, idCells } from "./ids.js";
 import type { Notify } from "./numbering.js";
 
@@ -45,7 +46,7 @@ export function* formatEdgeList(
   }
 }
 
-/** Whether one of the first edges could be mistaken for a header. */
+/** Whether one of the first edges could be mistaken for a header or a title. */
 function needsNames(graph: Graph): boolean {
   if (graph.nodes.allIntegers) return false;
   const rows: string[][] = [];
@@ -57,5 +58,10 @@ function needsNames(graph: Graph): boolean {
       break;
   }
   const hasNames = rows.slice(0, 20).some((row) => row.filter(isColumnName).length > 1);
-  return hasNames || judgeHeader(rows[0] ?? [], rows.slice(1), true).endsWith("header");
+  const wordOverNumbers = rows.some(([source]) => isNumeric(source) && !isNumeric(rows[0][0]));
+  return (
+    hasNames ||
+    wordOverNumbers ||
+    judgeHeader(rows[0] ?? [], rows.slice(1), true).endsWith("header")
+  );
 }
