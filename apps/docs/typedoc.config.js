@@ -7,7 +7,7 @@ export default {
   entryPointStrategy: "packages",
   entryPoints: ["../../packages/*"],
   packageOptions: {
-    entryPoints: ["src/{index,node,graphology,lfr}.ts"],
+    entryPoints: ["src/@(index|node|graphology|lfr).ts"],
     excludeInternal: true,
     excludeExternals: true,
     disableSources: true,
