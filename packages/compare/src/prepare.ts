@@ -7,14 +7,7 @@ import {
   type NodePolicy,
   type ProgressListener,
 } from "@partita/core";
-import {
-  align,
-  checkedId,
-  hasTag,
-  IdTable,
-  isCollection,
-  isGraphology,
-} from "@partita/core/internal";
+import { align, checkedId, hasTag, Ids, isCollection, isGraphology } from "@partita/core/internal";
 import { pairOf, type ClusteringPair } from "./pair.js";
 
 /** Which nodes are compared, and how the work is run. */
@@ -34,10 +27,10 @@ export interface PairOptions {
 }
 
 /** The nodes of a graph, without the cost of building its edges. */
-export function nodesOf(graph: GraphInput | undefined): IdTable | undefined {
+export function nodesOf(graph: GraphInput | undefined): Ids | undefined {
   if (graph === undefined) return undefined;
   if (hasTag(graph, "PartitaGraph")) return (graph as Graph).nodes;
-  const nodes = new IdTable();
+  const nodes = new Ids();
   if (isGraphology(graph)) graph.forEachNode((node) => void nodes.add(node));
   else {
     for (const edge of isCollection(graph) ? graph : [null]) {

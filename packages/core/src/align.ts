@@ -1,8 +1,10 @@
+import { sequence } from "./arrays.js";
 import type { Clustering } from "./clustering.js";
 import { PartitaError } from "./errors.js";
 import { noCommonNode, shiftWarnings, type NamedIds } from "./id-mismatch.js";
-import type { IdTable } from "./id-table.js";
-import { reindex, type Membership, type Reindexed } from "./membership.js";
+import type { Ids } from "./ids.js";
+import type { Membership } from "./membership.js";
+import { countAbsent, reindex, type Reindexed } from "./reindex.js";
 import { oneOf, quote } from "./wording.js";
 
 export const NODE_POLICIES = ["known", "common", "union", "as-is", "strict"] as const;
@@ -40,7 +42,7 @@ export interface NodeCounts {
 export interface AlignOptions {
   nodes?: NodePolicy;
   /** The nodes of the graph that was clustered. */
-  graphNodes?: IdTable;
+  graphNodes?: Ids;
   overlap?: "keep" | "drop";
 }
 
@@ -65,8 +67,7 @@ export function align(truth: Clustering, found: Clustering, options: AlignOption
   const truthIds: NamedIds = ["the truth", truth.nodes];
   const foundIds: NamedIds = ["the found clustering", found.nodes];
   const inFound = truth.nodes.indicesIn(found.nodes);
-  let shared = 0;
-  for (let node = 0; node < inFound.length; node++) if (inFound[node] >= 0) shared++;
+  const shared = truth.nodeCount - countAbsent(inFound);
 
   const keepAll = policy === "union" || policy === "as-is";
   const warnings = shiftWarnings(truthIds, foundIds);
@@ -79,36 +80,42 @@ export function align(truth: Clustering, found: Clustering, options: AlignOption
 
   const graphNodes = policy === "known" ? options.graphNodes : undefined;
   const inGraph = graphNodes && truth.nodes.indicesIn(graphNodes);
-  const onlyFound = keepAll && shared < found.nodeCount ? found.nodes.indicesIn(truth.nodes) : null;
-  let fromTruth = new Int32Array(truth.nodeCount + (keepAll ? found.nodeCount - shared : 0));
-  let fromFound = new Int32Array(fromTruth.length);
-  let compared = 0;
-  let droppedOverlapping = 0;
-  const take = (t: number, f: number) => {
-    if (dropOverlap && (inSeveral(truth, t) || inSeveral(found, f))) droppedOverlapping++;
-    else {
-      fromTruth[compared] = t;
-      fromFound[compared++] = f;
-    }
-  };
   const base = inGraph ?? inFound;
-  for (let node = 0; node < base.length; node++) {
-    if (keepAll || base[node] >= 0) take(node, inFound[node]);
+  // Usually the compared nodes are just those of the truth, which can then stay as it is.
+  const onTruth = !dropOverlap && (keepAll ? shared === found.nodeCount : !base.includes(-1));
+  let fromTruth: Int32Array | undefined;
+  let fromFound = inFound;
+  let droppedOverlapping = 0;
+  if (!onTruth) {
+    const pairs = [0, 1].map(() => new Int32Array(truth.nodeCount + found.nodeCount - shared));
+    let count = 0;
+    const take = (t: number, f: number) => {
+      if (dropOverlap && (inSeveral(truth, t) || inSeveral(found, f))) droppedOverlapping++;
+      else {
+        pairs[0][count] = t;
+        pairs[1][count++] = f;
+      }
+    };
+    base.forEach((at, node) => (keepAll || at >= 0) && take(node, inFound[node]));
+    if (keepAll) found.nodes.indicesIn(truth.nodes).forEach((at, node) => at < 0 && take(-1, node));
+    [fromTruth, fromFound] = pairs.map((side) => side.subarray(0, count));
   }
-  onlyFound?.forEach((inTruth, node) => inTruth < 0 && take(-1, node));
 
+  const compared = fromFound.length;
   if (compared === 0) {
     if (graphNodes && !droppedOverlapping) throw noCommonNode(truthIds, ["the graph", graphNodes]);
     throw new PartitaError("Every node is in several clusters, so dropping them leaves none.", {
       hint: "Keep the overlap and use a measure for covers, such as omega.",
     });
   }
-  fromTruth = fromTruth.subarray(0, compared);
-  fromFound = fromFound.subarray(0, compared);
-  const t = reindex(truth.membership, fromTruth, policy !== "as-is");
+  const t = fromTruth
+    ? reindex(truth.membership, fromTruth, policy !== "as-is")
+    : { membership: truth.membership, origins: sequence(truth.clusterCount), absent: 0 };
   const f = reindex(found.membership, fromFound, policy !== "as-is");
-  const nodeId = (node: number) =>
-    fromTruth[node] >= 0 ? truth.nodes.idAt(fromTruth[node]) : found.nodes.idAt(fromFound[node]);
+  const nodeId = (node: number) => {
+    const at = fromTruth?.[node] ?? node;
+    return at >= 0 ? truth.nodes.idAt(at) : found.nodes.idAt(fromFound[node]);
+  };
   return {
     truth: t.membership,
     found: f.membership,

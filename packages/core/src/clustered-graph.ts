@@ -2,7 +2,8 @@ import { clusterNamer } from "./align.js";
 import type { Clustering } from "./clustering.js";
 import type { Graph } from "./graph.js";
 import { noCommonNode, shiftWarnings, type NamedIds } from "./id-mismatch.js";
-import { reindex, type Membership } from "./membership.js";
+import type { Membership } from "./membership.js";
+import { reindex } from "./reindex.js";
 
 /** How a clustering's nodes and a graph's nodes match up. */
 export interface GraphNodeCounts {

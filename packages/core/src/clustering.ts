@@ -1,5 +1,5 @@
 import { PartitaError } from "./errors.js";
-import type { IdTable, NodeId } from "./id-table.js";
+import type { Ids, NodeId } from "./ids.js";
 import type { Membership } from "./membership.js";
 
 /**
@@ -8,7 +8,7 @@ import type { Membership } from "./membership.js";
  */
 export class Clustering {
   /** @internal */
-  readonly nodes: IdTable;
+  readonly nodes: Ids;
   /** @internal */
   readonly membership: Membership;
   /** Whether the clusters came with labels. If not, a cluster's name is its position as given. */
@@ -17,7 +17,7 @@ export class Clustering {
 
   /** @internal */
   constructor(
-    nodes: IdTable,
+    nodes: Ids,
     membership: Membership,
     nameOf: (cluster: number) => string = String,
     labelled = false,

@@ -17,6 +17,7 @@ export interface ErrorDetails {
 
 /** The only error that Partita throws on purpose. Its message is fit to show to a user. */
 export class PartitaError extends Error {
+  /** Tells it from other errors, also where `instanceof` cannot. */
   override readonly name = "PartitaError";
   /** Whether the call or the data is at fault. */
   readonly kind: ErrorKind;

@@ -1,6 +1,7 @@
 import { grown, sortRange } from "./arrays.js";
 import { Graph } from "./graph.js";
-import { IdTable } from "./id-table.js";
+import type { IdTable } from "./id-table.js";
+import type { Ids } from "./ids.js";
 import { groupBy, type Rows } from "./rows.js";
 
 export interface BuildOptions {
@@ -23,14 +24,14 @@ export interface BuiltGraph {
 }
 
 /** Collects edges between indices of `nodes`, in any order. */
-export class GraphBuilder {
+export class GraphBuilder<Table extends Ids = IdTable> {
   count = 0;
   private sources: Int32Array;
   private targets: Int32Array;
   private weights: Float64Array | null = null;
 
   constructor(
-    readonly nodes = new IdTable(),
+    readonly nodes: Table,
     capacity = 16,
   ) {
     this.sources = new Int32Array(capacity);
@@ -59,7 +60,7 @@ export class GraphBuilder {
 
 /** Builds a graph from parallel arrays of edges, which it overwrites. */
 export function buildGraph(
-  nodes: IdTable,
+  nodes: Ids,
   sources: Int32Array,
   targets: Int32Array,
   weights: Float64Array | null,

@@ -1,4 +1,4 @@
-import type { IdTable } from "./id-table.js";
+import type { Ids } from "./ids.js";
 import type { Rows } from "./rows.js";
 
 /**
@@ -7,7 +7,7 @@ import type { Rows } from "./rows.js";
  */
 export class Graph {
   /** @internal */
-  readonly nodes: IdTable;
+  readonly nodes: Ids;
   /**
    * Each edge once, targets ascending: in the row of its source or, when undirected, of its end
    * with the lower index. The values are the weights, null when all are 1.
@@ -18,7 +18,7 @@ export class Graph {
   readonly directed: boolean;
 
   /** @internal */
-  constructor(nodes: IdTable, rows: Rows, directed: boolean) {
+  constructor(nodes: Ids, rows: Rows, directed: boolean) {
     this.nodes = nodes;
     this.rows = rows;
     this.directed = directed;

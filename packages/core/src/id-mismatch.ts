@@ -1,9 +1,9 @@
 import { PartitaError } from "./errors.js";
-import type { IdTable } from "./id-table.js";
+import type { Ids } from "./ids.js";
 import { quote } from "./wording.js";
 
 /** A set of ids, and what a message calls it. */
-export type NamedIds = readonly [name: string, ids: IdTable];
+export type NamedIds = readonly [name: string, ids: Ids];
 
 function sample([name, ids]: NamedIds): string {
   const first = Array.from({ length: Math.min(3, ids.size) }, (_, i) => quote(ids.idAt(i)));
@@ -16,7 +16,7 @@ export function noCommonNode(a: NamedIds, b: NamedIds): PartitaError {
   });
 }
 
-function integerRange(ids: IdTable): [number, number] {
+function integerRange(ids: Ids): [number, number] {
   let low = Infinity;
   let high = -Infinity;
   for (let i = 0; i < ids.size; i++) {

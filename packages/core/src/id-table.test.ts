@@ -1,48 +1,69 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { IdTable } from "./internal.js";
+import { Ids, IdTable } from "./internal.js";
 
 const id = fc.oneof(
   fc.nat(50),
   fc.nat(2 ** 31 + 9),
   fc.integer({ min: -3, max: 3 }).map(String),
   fc.bigInt(0n, 2n ** 64n),
-  fc.constantFrom("007", "7", "", "\0", "\0\0", "\ufeffa", "__proto__", "2147483647", "2147483648"),
+  fc.constantFrom(
+    "007",
+    "1e3",
+    " 7",
+    "0x7",
+    "-0",
+    -0,
+    1.5,
+    "7",
+    "",
+    "\0",
+    "\0\0",
+    "\ufeffa",
+    "__proto__",
+    "2147483647",
+    "2147483648",
+  ),
   fc.string({ unit: fc.constantFrom("a", "b"), minLength: 9, maxLength: 14 }),
   fc.string({ unit: "grapheme" }),
 );
 const ids = fc.array(id, { maxLength: 300, size: "max" });
 
-function tableOf(list) {
-  const table = new IdTable();
+const kinds = fc.constantFrom(Ids, IdTable);
+
+function tableOf(list, Table = IdTable) {
+  const table = new Table();
   return { table, indices: list.map((value) => table.add(value)) };
 }
 
 test("ids are numbered as a Map of their text would number them", () => {
   fc.assert(
-    fc.property(ids, ids, (list, others) => {
+    fc.property(ids, ids, kinds, kinds, (list, others, Table, OtherTable) => {
       const texts = [...new Set(list.map(String))];
-      const { table, indices } = tableOf(list);
+      const { table, indices } = tableOf(list, Table);
       expect(indices).toEqual(list.map((value) => texts.indexOf(String(value))));
       expect(texts.map((_, i) => table.idAt(i))).toEqual(texts);
       expect(others.map((value) => table.indexOf(value))).toEqual(
         others.map((value) => texts.indexOf(String(value))),
       );
-      expect([...tableOf(others).table.indicesIn(table)]).toEqual(
+      expect([...tableOf(others, OtherTable).table.indicesIn(table)]).toEqual(
         [...new Set(others.map(String))].map((text) => texts.indexOf(text)),
       );
     }),
   );
 });
 
-test("a hashed integer is still found after the direct array has grown past it", () => {
-  const table = new IdTable();
-  const far = 2 ** 24 + 5;
-  table.add(far);
-  table.add(2 ** 24 - 9);
-  table.add(2 ** 24 - 1);
-  expect([table.indexOf(far), table.add(far), table.size]).toEqual([0, 0, 3]);
-});
+test.each([Ids, IdTable])(
+  "a far integer is still found once the direct array covers it",
+  (Table) => {
+    const table = new Table();
+    const far = 2 ** 24 + 5;
+    table.add(far);
+    table.add(2 ** 24 - 9);
+    table.add(2 ** 24 - 1);
+    expect([table.indexOf(far), table.add(far), table.size]).toEqual([0, 0, 3]);
+  },
+);
 
 test("long ids whose hashes collide stay apart", () => {
   // Enough ids of one length for several collisions of a 32-bit hash.

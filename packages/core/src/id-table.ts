@@ -1,12 +1,9 @@
 import { grown } from "./arrays.js";
 import { PartitaError } from "./errors.js";
-
-/** A node's id. Ids are text: `1` and `"1"` are one node, `"007"` and `7` are two. */
-export type NodeId = string | number | bigint;
+import { Ids } from "./ids.js";
 
 const MAX_INTEGER = 0x7fffffff;
 const MAX_TEXT_BYTES = 0x7fffffff;
-const MIN_DIRECT_LIMIT = 1 << 24;
 /** Texts up to this long live inside their hash slot, so a look-up costs one cache miss. */
 const INLINE_BYTES = 11;
 const INTEGER_TAG = -1;
@@ -36,16 +33,8 @@ function mix(a: number, b: number, c: number): number {
   return hash ^ (hash >>> 16);
 }
 
-/**
- * Gives ids dense indices, in order of first appearance, without a string or an object per id.
- * Small integers index an array directly; other ids are hashed from their UTF-8 bytes.
- */
-export class IdTable {
-  size = 0;
-  /** Per index: the integer id itself, or the complement of its place among the texts. */
-  private codes = new Int32Array(16);
-  /** Index + 1 by integer id. */
-  private direct = new Int32Array(0);
+/** Ids taken from UTF-8 bytes and hashed there, with no string, object or Map entry per id. */
+export class IdTable extends Ids {
   /** Four words a slot: index + 1, then three words of key. */
   private slots = new Int32Array(64);
   private slotsUsed = 0;
@@ -60,32 +49,6 @@ export class IdTable {
     return table;
   }
 
-  get allIntegers(): boolean {
-    return this.textCount === 0;
-  }
-
-  /** The index of an id, which is added if it is new. */
-  add(id: NodeId): number {
-    return this.lookUp(id, true);
-  }
-
-  /** The index of an id, or −1. */
-  indexOf(id: NodeId): number {
-    return this.lookUp(id, false);
-  }
-
-  /** As `add`, for an integer from 0 to 2³¹ − 1. */
-  addInteger(value: number): number {
-    if (value >= this.direct.length) return this.addFarInteger(value);
-    const index = this.direct[value] - 1;
-    return index >= 0 ? index : (this.direct[value] = this.append(value) + 1) - 1;
-  }
-
-  indexOfInteger(value: number): number {
-    if (value < this.direct.length) return this.direct[value] - 1;
-    return this.slots[this.slotOf(value, 0, INTEGER_TAG)] - 1;
-  }
-
   /** As `add`, for the UTF-8 text `bytes[start..end)`. */
   addBytes(bytes: Uint8Array, start: number, end: number): number {
     const value = integerOf(bytes, start, end);
@@ -98,67 +61,29 @@ export class IdTable {
   }
 
   /** As `add`, for the id that `other` holds at `index`. */
-  addFrom(other: IdTable, index: number): number {
-    const code = other.codes[index];
-    if (code >= 0) return this.addInteger(code);
-    return this.lookUpText(other.text, other.textEnds[~code], other.textEnds[~code + 1], true);
+  addFrom(other: Ids, index: number): number {
+    return this.lookUpFrom(other, index, true);
   }
 
-  idAt(index: number): string {
-    const code = this.codes[index];
-    if (code >= 0) return String(code);
-    return decoder.decode(this.text.subarray(this.textEnds[~code], this.textEnds[~code + 1]));
+  override lookUpFrom(other: Ids, index: number, add: boolean): number {
+    const place = ~other.integerAt(index);
+    return place >= 0 && other instanceof IdTable
+      ? this.lookUpText(other.text, other.textEnds[place], other.textEnds[place + 1], add)
+      : super.lookUpFrom(other, index, add);
   }
 
-  /** The id at `index` if it is a small integer, else a negative number. */
-  integerAt(index: number): number {
-    return this.codes[index];
+  protected override textAt(place: number): string {
+    return decoder.decode(this.text.subarray(this.textEnds[place], this.textEnds[place + 1]));
   }
 
-  /** For each id here, its index in `other`, or −1. */
-  indicesIn(other: IdTable): Int32Array {
-    const { codes, text, textEnds } = this;
-    const indices = new Int32Array(this.size);
-    for (let i = 0; i < indices.length; i++) {
-      const code = codes[i];
-      if (other === this) indices[i] = i;
-      else if (code >= 0) indices[i] = other.indexOfInteger(code);
-      else indices[i] = other.lookUpText(text, textEnds[~code], textEnds[~code + 1], false);
+  protected override lookUpOther(id: string | number, add: boolean): number {
+    if (typeof id === "string") {
+      if (encoded.length < 3 * id.length) encoded = new Uint8Array(3 * id.length);
+      return this.lookUpText(encoded, 0, encoder.encodeInto(id, encoded).written, add);
     }
-    return indices;
-  }
-
-  private lookUp(id: NodeId, add: boolean): number {
-    if (typeof id === "number" && id >= 0 && id === (id | 0)) {
-      return add ? this.addInteger(id | 0) : this.indexOfInteger(id | 0);
-    }
-    const text = String(id);
-    if (encoded.length < 3 * text.length) encoded = new Uint8Array(3 * text.length);
-    const { written } = encoder.encodeInto(text, encoded);
-    return add ? this.addBytes(encoded, 0, written) : this.indexOfBytes(encoded, 0, written);
-  }
-
-  private append(code: number): number {
-    if (this.size === this.codes.length) this.codes = grown(this.codes);
-    this.codes[this.size] = code;
-    return this.size++;
-  }
-
-  private addFarInteger(value: number): number {
-    // The direct array stays in proportion to the table, so sparse ids cannot blow it up.
-    if (value < Math.min(Math.max(MIN_DIRECT_LIMIT, 8 * this.size), 1 << 30)) {
-      const direct = (this.direct = grown(this.direct, value + 1));
-      const { slots } = this;
-      for (let slot = 0; slot < slots.length; slot += 4) {
-        if (slots[slot + 3] === INTEGER_TAG && slots[slot + 1] < direct.length) {
-          direct[slots[slot + 1]] = slots[slot];
-        }
-      }
-      return this.addInteger(value);
-    }
-    const slot = this.slotOf(value, 0, INTEGER_TAG);
-    if (this.slots[slot] > 0) return this.slots[slot] - 1;
-    return this.fill(slot, this.append(value), value, 0, INTEGER_TAG);
+    const slot = this.slotOf(id, 0, INTEGER_TAG);
+    if (this.slots[slot] > 0 || !add) return this.slots[slot] - 1;
+    return this.fill(slot, this.append(id), id, 0, INTEGER_TAG);
   }
 
   private lookUpText(bytes: Uint8Array, start: number, end: number, add: boolean): number {

@@ -7,7 +7,7 @@ export type { ClusteredGraph, GraphNodeCounts } from "./clustered-graph.js";
 export { Clustering } from "./clustering.js";
 export { PartitaError, type ErrorDetails, type ErrorKind } from "./errors.js";
 export { Graph } from "./graph.js";
-export type { NodeId } from "./id-table.js";
+export type { NodeId } from "./ids.js";
 export type { Measure, MeasureInfo, NoScore, ProgressListener, Score, Scores } from "./measure.js";
 export {
   toClustering,

@@ -15,3 +15,5 @@ export * from "./plain-data.js";
 export * from "./rows.js";
 export * from "./time/index.js";
 export * from "./wording.js";
+export * from "./ids.js";
+export * from "./reindex.js";

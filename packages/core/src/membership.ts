@@ -25,6 +25,18 @@ export class Membership {
     return new Membership(labels.length, clusterCount, labels);
   }
 
+  /** From each node's clusters, ascending. */
+  static fromRows(rows: Rows, clusterCount: number): Membership {
+    const { offsets, items } = rows;
+    const labels = new Int32Array(offsets.length - 1);
+    for (let node = 0; node < labels.length; node++) {
+      const count = offsets[node + 1] - offsets[node];
+      if (count > 1) return new Membership(labels.length, clusterCount, null, rows);
+      labels[node] = count > 0 ? items[offsets[node]] : -1;
+    }
+    return Membership.fromLabels(labels, clusterCount);
+  }
+
   /** From (node, cluster, share) triples in any order. Of repeated pairs the first counts. */
   static fromPairs(
     nodeCount: number,
@@ -86,76 +98,4 @@ function withoutRepeats({ offsets, items, values }: Rows, itemCount: number): Ro
     offsets[row + 1] = kept;
   }
   return { offsets, items: items.subarray(0, kept), values: values && values.subarray(0, kept) };
-}
-
-/** A membership moved onto other nodes. */
-export interface Reindexed {
-  membership: Membership;
-  /** For each cluster, its index before the move; for a singleton added as padding, ~node. */
-  origins: Int32Array;
-  /** How many nodes the source lacked. */
-  absent: number;
-}
-
-/**
- * Moves a membership onto new nodes, of which node v is `sources[v]` of the old ones, or −1.
- * With `pad` the nodes without a source become singletons. Clusters left empty are dropped.
- */
-export function reindex(source: Membership, sources: Int32Array, pad: boolean): Reindexed {
-  const nodeCount = sources.length;
-  let absent = 0;
-  for (let node = 0; node < nodeCount; node++) if (sources[node] < 0) absent++;
-  const padding = pad ? absent : 0;
-
-  const { nodes, clusters, shares } = source.labels
-    ? { nodes: null, clusters: gatherLabels(source.labels, sources), shares: null }
-    : gatherPairs(source, sources, padding);
-
-  const renumbered = new Int32Array(source.clusterCount).fill(-1);
-  for (let i = 0; i < clusters.length; i++) if (clusters[i] >= 0) renumbered[clusters[i]] = 0;
-  const origins = new Int32Array(source.clusterCount + padding);
-  let count = 0;
-  for (let cluster = 0; cluster < renumbered.length; cluster++) {
-    if (renumbered[cluster] === 0) origins[(renumbered[cluster] = count++)] = cluster;
-  }
-  if (count < source.clusterCount || padding > 0) {
-    for (let i = 0; i < clusters.length; i++) {
-      if (clusters[i] >= 0) clusters[i] = renumbered[clusters[i]];
-      else if (pad) origins[(clusters[i] = count++)] = ~(nodes ? nodes[i] : i);
-    }
-  }
-  const membership = nodes
-    ? Membership.fromPairs(nodeCount, count, nodes, clusters, shares)
-    : Membership.fromLabels(clusters, count);
-  return { membership, origins: origins.subarray(0, count), absent };
-}
-
-function gatherLabels(labels: Int32Array, sources: Int32Array): Int32Array {
-  const gathered = new Int32Array(sources.length);
-  for (let node = 0; node < sources.length; node++) {
-    gathered[node] = sources[node] < 0 ? -1 : labels[sources[node]];
-  }
-  return gathered;
-}
-
-function gatherPairs(source: Membership, sources: Int32Array, padding: number) {
-  const { offsets, items, values } = source.byNode;
-  let total = padding;
-  for (const from of sources) if (from >= 0) total += offsets[from + 1] - offsets[from];
-  const nodes = new Int32Array(total);
-  const clusters = new Int32Array(total).fill(-1);
-  const shares = values && new Float64Array(total).fill(1);
-  for (let node = 0, at = 0; node < sources.length; node++) {
-    const from = sources[node];
-    if (from < 0) {
-      if (padding > 0) nodes[at++] = node;
-      continue;
-    }
-    for (let i = offsets[from]; i < offsets[from + 1]; i++, at++) {
-      nodes[at] = node;
-      clusters[at] = items[i];
-      if (values && shares) shares[at] = values[i];
-    }
-  }
-  return { nodes, clusters, shares };
 }

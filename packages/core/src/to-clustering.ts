@@ -1,8 +1,8 @@
 import type { AbstractGraph } from "graphology-types";
-import { ClusteringBuilder } from "./clustering-builder.js";
 import { Clustering } from "./clustering.js";
 import { PartitaError } from "./errors.js";
-import type { NodeId } from "./id-table.js";
+import { Ids, type NodeId } from "./ids.js";
+import { MemberList } from "./member-list.js";
 import { Membership } from "./membership.js";
 import { checkedId, describe, hasTag, isCollection, isGraphology } from "./plain-data.js";
 import { quote } from "./wording.js";
@@ -52,7 +52,7 @@ export function toClustering(input: ClusteringInput, options: ClusteringOptions 
 }
 
 function convert(input: unknown): Clustering {
-  const builder = new ClusteringBuilder();
+  const builder = new MemberList(new Ids(), new Ids());
   if (input instanceof Map) {
     for (const [node, label] of input) addLabel(builder, node, label);
   } else if (isCollection(input)) {
@@ -70,7 +70,7 @@ function convert(input: unknown): Clustering {
   return builder.build();
 }
 
-function addLabel(builder: ClusteringBuilder, node: unknown, label: unknown): void {
+function addLabel(builder: MemberList<Ids>, node: unknown, label: unknown): void {
   if (label === null || label === undefined || Number.isNaN(label)) return;
   if (typeof label === "object") {
     throw new PartitaError(`The label of node ${quote(String(node))} is ${describe(label)}.`, {
@@ -81,7 +81,7 @@ function addLabel(builder: ClusteringBuilder, node: unknown, label: unknown): vo
   builder.add(builder.nodes.add(checkedId(node)), cluster);
 }
 
-function addList(builder: ClusteringBuilder, entries: Iterable<unknown>): void {
+function addList(builder: MemberList<Ids>, entries: Iterable<unknown>): void {
   let position = 0;
   let ofMembers: boolean | undefined;
   for (const entry of entries) {
@@ -96,7 +96,7 @@ function addList(builder: ClusteringBuilder, entries: Iterable<unknown>): void {
   }
 }
 
-function addAttribute(builder: ClusteringBuilder, { graph, attribute }: AttributeClustering): void {
+function addAttribute(builder: MemberList<Ids>, { graph, attribute }: AttributeClustering): void {
   graph.forEachNode((node, attributes) => {
     const value: unknown = Object.hasOwn(attributes, attribute) ? attributes[attribute] : null;
     for (const label of isCollection(value) ? value : [value]) addLabel(builder, node, label);

@@ -2,12 +2,21 @@ import type { AbstractGraph } from "graphology-types";
 import { PartitaError } from "./errors.js";
 import { GraphBuilder } from "./graph-builder.js";
 import type { Graph } from "./graph.js";
-import type { NodeId } from "./id-table.js";
+import { Ids, type NodeId } from "./ids.js";
 import { checkedId, describe, hasTag, isCollection, isGraphology } from "./plain-data.js";
 import { quote } from "./wording.js";
 
 /** An edge: `[source, target]`, `[source, target, weight]`, or an object with those names. */
-export type EdgeInput = readonly NodeId[] | { source: NodeId; target: NodeId; weight?: number };
+export type EdgeInput =
+  | readonly NodeId[]
+  | {
+      /** One end. */
+      source: NodeId;
+      /** The other end. */
+      target: NodeId;
+      /** Defaults to 1. */
+      weight?: number;
+    };
 
 /** Anything that stands for a graph: a graphology graph, or a list of edges. */
 export type GraphInput = Graph | AbstractGraph | Iterable<EdgeInput>;
@@ -41,7 +50,7 @@ export function toGraph(input: GraphInput, options: GraphOptions = {}): Graph {
       hint: "Give a graphology graph or a list of [source, target, weight?] edges.",
     });
   }
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(new Ids());
   for (const edge of input as Iterable<unknown>) {
     const { source, target, weight } = partsOf(edge, builder.count);
     addEdge(builder, source, target, options.unweighted ? 1 : weight);
@@ -60,7 +69,12 @@ function partsOf(edge: unknown, position: number): Record<string, unknown> {
   });
 }
 
-function addEdge(builder: GraphBuilder, source: unknown, target: unknown, weight: unknown): void {
+function addEdge(
+  builder: GraphBuilder<Ids>,
+  source: unknown,
+  target: unknown,
+  weight: unknown,
+): void {
   weight ??= 1;
   if (typeof weight !== "number" || !Number.isFinite(weight)) {
     const edge = `${quote(String(source))} to ${quote(String(target))}`;
@@ -75,7 +89,7 @@ function addEdge(builder: GraphBuilder, source: unknown, target: unknown, weight
 function fromGraphology(graph: AbstractGraph, options: GraphOptions): Graph {
   const hasArcs = graph.type === "directed" || graph.directedSize > 0;
   const { directed = hasArcs, unweighted, weightAttribute = "weight" } = options;
-  const builder = new GraphBuilder(undefined, graph.size);
+  const builder = new GraphBuilder(new Ids(), graph.size);
   graph.forEachNode((node) => void builder.nodes.add(node));
   graph.forEachEdge((_key, attributes, source, target, _from, _to, undirected) => {
     const weight: unknown = unweighted ? 1 : attributes[weightAttribute];

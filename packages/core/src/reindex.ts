@@ -1,0 +1,86 @@
+import { Membership } from "./membership.js";
+import type { Rows } from "./rows.js";
+
+/** A membership moved onto other nodes. */
+export interface Reindexed {
+  membership: Membership;
+  /** For each cluster, its index before the move; for a singleton added as padding, ~node. */
+  origins: Int32Array;
+  /** How many nodes the source lacked. */
+  absent: number;
+}
+
+/**
+ * Moves a membership onto new nodes, of which node v is `sources[v]` of the old ones, or −1.
+ * With `pad` the nodes without a source become singletons. Clusters left empty are dropped.
+ */
+export function reindex(source: Membership, sources: Int32Array, pad: boolean): Reindexed {
+  const { labels, clusterCount } = source;
+  const absent = countAbsent(sources);
+  const origins = new Int32Array(clusterCount + (pad ? absent : 0));
+  let count = clusterCount;
+  const singleton = (node: number) => {
+    origins[count] = ~node;
+    return count++;
+  };
+  for (let cluster = 0; cluster < count; cluster++) origins[cluster] = cluster;
+  const padding = pad ? singleton : undefined;
+  const moved = labels
+    ? Membership.fromLabels(gatherLabels(labels, sources, padding), count)
+    : Membership.fromRows(gatherRows(source.byNode, sources, padding), count);
+  return { ...withoutEmptyClusters(moved, origins), absent };
+}
+
+/** `origins` names the clusters, and is cut down with them. It takes over the given arrays. */
+export function withoutEmptyClusters(membership: Membership, origins: Int32Array) {
+  const { labels, sizes } = membership;
+  if (!sizes.includes(0)) return { membership, origins };
+  let count = 0;
+  const renumbered = sizes.map((size) => (size > 0 ? count++ : -1));
+  const clusters = labels ?? membership.byNode.items;
+  for (let i = 0; i < clusters.length; i++) {
+    if (clusters[i] >= 0) clusters[i] = renumbered[clusters[i]];
+  }
+  return {
+    membership: labels
+      ? Membership.fromLabels(labels, count)
+      : Membership.fromRows(membership.byNode, count),
+    origins: origins.filter((_, cluster) => sizes[cluster] > 0),
+  };
+}
+
+export function countAbsent(values: Int32Array): number {
+  let count = 0;
+  // The native search is many times faster than a loop that has yet to be compiled.
+  for (let at = values.indexOf(-1); at >= 0; at = values.indexOf(-1, at + 1)) count++;
+  return count;
+}
+
+type Padding = ((node: number) => number) | undefined;
+
+function gatherLabels(labels: Int32Array, sources: Int32Array, padding: Padding): Int32Array {
+  const gathered = new Int32Array(sources.length);
+  for (let node = 0; node < sources.length; node++) {
+    gathered[node] = sources[node] >= 0 ? labels[sources[node]] : padding ? padding(node) : -1;
+  }
+  return gathered;
+}
+
+function gatherRows(from: Rows, sources: Int32Array, padding: Padding): Rows {
+  const offsets = new Int32Array(sources.length + 1);
+  const items = new Int32Array(from.items.length + sources.length);
+  const values = from.values && new Float64Array(items.length).fill(1);
+  let at = 0;
+  for (let node = 0; node < sources.length; offsets[++node] = at) {
+    const source = sources[node];
+    if (source < 0) {
+      if (padding) items[at++] = padding(node);
+      continue;
+    }
+    for (let i = from.offsets[source], end = from.offsets[source + 1]; i < end; i++) {
+      if (from.values && values) values[at] = from.values[i];
+      items[at++] = from.items[i];
+    }
+  }
+  return { offsets, items: items.subarray(0, at), values: values && values.subarray(0, at) };
+}
