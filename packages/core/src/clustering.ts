@@ -13,7 +13,7 @@ export class Clustering {
   readonly membership: Membership;
   /** Whether the clusters came with labels. If not, a cluster's name is its position as given. */
   readonly labelled: boolean;
-  private readonly nameOf: (cluster: number) => string;
+  readonly #nameOf: (cluster: number) => string;
 
   /** @internal */
   constructor(
@@ -24,7 +24,7 @@ export class Clustering {
   ) {
     this.nodes = nodes;
     this.membership = membership;
-    this.nameOf = nameOf;
+    this.#nameOf = nameOf;
     this.labelled = labelled;
   }
 
@@ -50,13 +50,13 @@ export class Clustering {
 
   /** A cluster's label, or its position as given when it has none. */
   clusterName(cluster: number): string {
-    return this.nameOf(this.checked(cluster));
+    return this.#nameOf(this.#checked(cluster));
   }
 
   /** The ids of a cluster's members. */
   members(cluster: number): string[] {
     const { offsets, items } = this.membership.byCluster;
-    const members = items.subarray(offsets[this.checked(cluster)], offsets[cluster + 1]);
+    const members = items.subarray(offsets[this.#checked(cluster)], offsets[cluster + 1]);
     return Array.from(members, (node) => this.nodes.idAt(node));
   }
 
@@ -73,7 +73,7 @@ export class Clustering {
     return Array.from({ length: this.clusterCount }, (_, cluster) => this.members(cluster));
   }
 
-  private checked(cluster: number): number {
+  #checked(cluster: number): number {
     if (Number.isInteger(cluster) && cluster >= 0 && cluster < this.clusterCount) return cluster;
     throw new PartitaError(`There is no cluster ${cluster} among ${this.clusterCount}.`, {
       kind: "usage",

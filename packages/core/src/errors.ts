@@ -32,10 +32,7 @@ export class PartitaError extends Error {
 
   constructor(problem: string, { kind = "input", file, line, hint, cause }: ErrorDetails = {}) {
     const place = [file, line === undefined ? "" : `line ${line}`].filter(Boolean).join(", ");
-    super(
-      `${place && `${place}: `}${problem}${hint ? `\n${hint}` : ""}`,
-      cause === undefined ? undefined : { cause },
-    );
+    super(`${place && `${place}: `}${problem}${hint ? `\n${hint}` : ""}`, cause ? { cause } : {});
     this.kind = kind;
     this.problem = problem;
     this.file = file;

@@ -34,6 +34,6 @@ export function shiftWarnings([nameA, a]: NamedIds, [nameB, b]: NamedIds): strin
   if (lowA + lowB !== 1 || highA - highB !== lowA - lowB) return [];
   return [
     `The ids look shifted by one: ${nameA} runs from ${lowA} to ${highA}, ${nameB} from ${lowB} ` +
-      `to ${highB}. If they mean the same nodes, the scores are wrong: renumber one of them.`,
+      `to ${highB}. If so, the scores are wrong: renumber one of them.`,
   ];
 }

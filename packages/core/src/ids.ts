@@ -15,29 +15,29 @@ export class Ids {
   /** Per index: the integer id itself, or the complement of its place among the texts. */
   protected codes = new Int32Array(16);
   /** Index + 1 by integer id. */
-  private direct = new Int32Array(0);
-  private readonly others = new Map<string | number, number>();
-  private readonly texts: string[] = [];
+  #direct = new Int32Array(0);
+  readonly #others = new Map<string | number, number>();
+  readonly #texts: string[] = [];
 
   /** The index of an id, which is added if it is new. */
   add(id: NodeId): number {
-    return this.lookUp(id, true);
+    return this.#lookUp(id, true);
   }
 
   /** The index of an id, or −1. */
   indexOf(id: NodeId): number {
-    return this.lookUp(id, false);
+    return this.#lookUp(id, false);
   }
 
   /** As `add`, for an integer from 0 to 2³¹ − 1. */
   addInteger(value: number): number {
-    if (value >= this.direct.length && !this.reach(value)) return this.lookUpOther(value, true);
-    const index = this.direct[value] - 1;
-    return index >= 0 ? index : (this.direct[value] = this.append(value) + 1) - 1;
+    if (value >= this.#direct.length && !this.#reach(value)) return this.lookUpOther(value, true);
+    const index = this.#direct[value] - 1;
+    return index >= 0 ? index : (this.#direct[value] = this.append(value) + 1) - 1;
   }
 
   indexOfInteger(value: number): number {
-    return value < this.direct.length ? this.direct[value] - 1 : this.lookUpOther(value, false);
+    return value < this.#direct.length ? this.#direct[value] - 1 : this.lookUpOther(value, false);
   }
 
   idAt(index: number): string {
@@ -53,13 +53,13 @@ export class Ids {
   /** As `add` or `indexOf`, for the id that `other` holds at `index`. */
   lookUpFrom(other: Ids, index: number, add: boolean): number {
     const code = other.codes[index];
-    return this.lookUp(code >= 0 ? code : other.idAt(index), add);
+    return this.#lookUp(code >= 0 ? code : other.idAt(index), add);
   }
 
   /** For each id here, its index in `other`, or −1. */
   indicesIn(other: Ids): Int32Array {
     const { codes } = this;
-    const { direct } = other;
+    const direct = other.#direct;
     const indices = new Int32Array(this.size);
     for (let i = 0; i < indices.length; i++) {
       const code = codes[i];
@@ -69,15 +69,15 @@ export class Ids {
   }
 
   protected textAt(place: number): string {
-    return this.texts[place];
+    return this.#texts[place];
   }
 
   /** Looks up a text, or an integer that the direct array does not reach. */
   protected lookUpOther(id: string | number, add: boolean): number {
-    let index = this.others.get(id) ?? -1;
+    let index = this.#others.get(id) ?? -1;
     if (index < 0 && add) {
-      index = this.append(typeof id === "number" ? id : -this.texts.push(id));
-      this.others.set(id, index);
+      index = this.append(typeof id === "number" ? id : -this.#texts.push(id));
+      this.#others.set(id, index);
     }
     return index;
   }
@@ -89,7 +89,7 @@ export class Ids {
     return this.size++;
   }
 
-  private lookUp(id: NodeId, add: boolean): number {
+  #lookUp(id: NodeId, add: boolean): number {
     const value = Number(id) | 0;
     if (value < 0 || (value !== id && String(value) !== String(id))) {
       return this.lookUpOther(String(id), add);
@@ -98,9 +98,9 @@ export class Ids {
   }
 
   /** Extends the direct array to `value`, unless it would be out of proportion to the table. */
-  private reach(value: number): boolean {
+  #reach(value: number): boolean {
     if (value >= Math.min(Math.max(MIN_DIRECT_LIMIT, 8 * this.size), 1 << 30)) return false;
-    const direct = (this.direct = grown(this.direct, value + 1));
+    const direct = (this.#direct = grown(this.#direct, value + 1));
     // Only an array this long can have come to cover integers that were once too far.
     for (let i = direct.length > MIN_DIRECT_LIMIT ? 0 : this.size; i < this.size; i++) {
       if (this.codes[i] >>> 0 < direct.length) direct[this.codes[i]] = i + 1;

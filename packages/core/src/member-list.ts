@@ -10,40 +10,40 @@ import { withoutEmptyClusters } from "./reindex.js";
  */
 export class MemberList<Table extends Ids> {
   protected count = 0;
-  protected clusterCount = 0;
+  #clusterCount = 0;
   /** Null for as long as entry i is node i, as it is throughout a partition. */
-  protected members: Int32Array | null = null;
-  protected clusters: Int32Array;
+  #members: Int32Array | null = null;
+  #clusters: Int32Array;
 
   constructor(
     readonly nodes: Table,
     readonly labels: Table,
     capacity = 16,
   ) {
-    this.clusters = new Int32Array(capacity);
+    this.#clusters = new Int32Array(capacity);
   }
 
   add(node: number, cluster: number): void {
-    if (this.count === this.clusters.length) {
-      this.clusters = grown(this.clusters);
-      this.members &&= grown(this.members);
+    if (this.count === this.#clusters.length) {
+      this.#clusters = grown(this.#clusters);
+      this.#members &&= grown(this.#members);
     }
-    if (node !== this.count) this.members ??= grown(sequence(this.count), this.clusters.length);
-    if (this.members) this.members[this.count] = node;
-    if (cluster >= this.clusterCount) this.clusterCount = cluster + 1;
-    this.clusters[this.count++] = cluster;
+    if (node !== this.count) this.#members ??= grown(sequence(this.count), this.#clusters.length);
+    if (this.#members) this.#members[this.count] = node;
+    if (cluster >= this.#clusterCount) this.#clusterCount = cluster + 1;
+    this.#clusters[this.count++] = cluster;
   }
 
   /** Uses up the list. */
   build(shares: Float64Array | null = null): Clustering {
-    const { nodes, labels, count, clusterCount } = this;
-    const clusters = this.clusters.subarray(0, count);
-    const members = this.members?.subarray(0, count);
+    const { nodes, labels, count } = this;
+    const clusters = this.#clusters.subarray(0, count);
+    const members = this.#members?.subarray(0, count);
     const { membership, origins } = withoutEmptyClusters(
       members
-        ? Membership.fromPairs(nodes.size, clusterCount, members, clusters, shares)
-        : Membership.fromLabels(clusters, clusterCount),
-      sequence(clusterCount),
+        ? Membership.fromPairs(nodes.size, this.#clusterCount, members, clusters, shares)
+        : Membership.fromLabels(clusters, this.#clusterCount),
+      sequence(this.#clusterCount),
     );
     const labelled = labels.size > 0;
     const nameOf = (at: number) => (labelled ? labels.idAt(origins[at]) : String(origins[at]));

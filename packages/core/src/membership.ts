@@ -7,15 +7,17 @@ import { groupBy, transpose, type Rows } from "./rows.js";
 export class Membership {
   /** The number of members of each cluster. */
   readonly sizes: Int32Array;
-  private clusterRows?: Rows;
+  #nodeRows?: Rows;
+  #clusterRows?: Rows;
 
   private constructor(
     readonly nodeCount: number,
     readonly clusterCount: number,
     /** Each node's cluster, −1 for none; null when some node has several. */
     readonly labels: Int32Array | null,
-    private nodeRows?: Rows,
+    nodeRows?: Rows,
   ) {
+    this.#nodeRows = nodeRows;
     const clusters = labels ?? this.byNode.items;
     const sizes = (this.sizes = new Int32Array(clusterCount));
     for (let i = 0; i < clusters.length; i++) if (clusters[i] >= 0) sizes[clusters[i]]++;
@@ -45,26 +47,18 @@ export class Membership {
     clusters: Int32Array,
     shares: Float64Array | null = null,
   ): Membership {
-    const labels = new Int32Array(nodeCount).fill(-1);
-    for (let i = 0; i < nodes.length; i++) {
-      const earlier = labels[nodes[i]];
-      if (earlier >= 0 && earlier !== clusters[i]) {
-        const rows = withoutRepeats(groupBy(clusters, clusterCount, nodes, shares), nodeCount);
-        return new Membership(nodeCount, clusterCount, null, transpose(rows, nodeCount));
-      }
-      labels[nodes[i]] = clusters[i];
-    }
-    return Membership.fromLabels(labels, clusterCount);
+    const rows = withoutRepeats(groupBy(clusters, clusterCount, nodes, shares), nodeCount);
+    return Membership.fromRows(transpose(rows, nodeCount), clusterCount);
   }
 
   /** Each node's clusters, ascending. The values are the shares as given, if any were. */
   get byNode(): Rows {
-    return (this.nodeRows ??= transpose(this.byCluster, this.nodeCount));
+    return (this.#nodeRows ??= transpose(this.byCluster, this.nodeCount));
   }
 
   /** Each cluster's members, ascending. */
   get byCluster(): Rows {
-    return (this.clusterRows ??= this.labels
+    return (this.#clusterRows ??= this.labels
       ? groupBy(this.labels, this.clusterCount)
       : transpose(this.byNode, this.clusterCount));
   }

@@ -13,6 +13,7 @@ const separates = (byte: number) =>
 export async function fileOrder(path: string, { nodes }: Graph): Promise<Int32Array> {
   const order = new Int32Array(nodes.size);
   const seen = new Uint8Array(nodes.size);
+  const decoder = new TextDecoder();
   let count = 0;
   const meet = (node: number) => {
     if (node < 0 || seen[node]) return;
@@ -26,7 +27,7 @@ export async function fileOrder(path: string, { nodes }: Graph): Promise<Int32Ar
         while (at < lineEnd && separates(bytes[at])) at++;
         const start = at;
         while (!separates(bytes[at])) at++;
-        meet(nodes.indexOfBytes(bytes, start, at));
+        meet(nodes.indexOf(decoder.decode(bytes.subarray(start, at))));
       }
       at = lineEnd;
     }

@@ -1,5 +1,5 @@
 import { toGraph, type Clustering, type Graph } from "@partita/core";
-import { offsetsOf, sequence, sortRange, type IdTable } from "@partita/core/internal";
+import { offsetsOf, sequence, sortRange, type Ids } from "@partita/core/internal";
 import { PairSet } from "../lfr/pair-set.js";
 import { CliqueComponents } from "./clique-components.js";
 import { clustersFromRows } from "./clusters.js";
@@ -31,7 +31,7 @@ export function snapshotCounts(m: number, snapshots: number): number[] {
 }
 
 /** Each node's place when integer ids come first, by value, and other ids follow as text. */
-function ranksById(nodes: IdTable): Int32Array {
+function ranksById(nodes: Ids): Int32Array {
   const order = sequence(nodes.size).sort((a, b) => {
     const first = nodes.integerAt(a);
     const second = nodes.integerAt(b);

@@ -13,7 +13,7 @@ export const conductanceMeasure = /* @__PURE__ */ clusterMeasure({
   name: "Conductance",
   summary: "The share of a cluster's edge ends that lead out of it.",
   advice:
-    "Says how well each cluster is cut off, and is the one to read cluster by cluster. One cluster for everything scores a perfect 0.",
+    "Says how well each cluster is cut off, and is the one to read cluster by cluster. One cluster for everything scores a perfect 0, and so does each small component, which pulls the mean down.",
   range: [0, 1],
   better: "lower",
   paper: YANG_LESKOVEC,

@@ -55,7 +55,10 @@ export interface EvaluationMeasure extends ReportMeasure {
 
 /** Clusterings scored against a ground truth, on their graph, or both. */
 export interface EvaluationReportInput extends ReportInput {
-  /** The columns of the table of scores. The result that is best in most of them ranks first. */
+  /**
+   * The columns of the table of scores. Against the truth, the result that is best in most of them
+   * ranks first; on the graph, the one that is best in the first.
+   */
   measures: readonly EvaluationMeasure[];
   /** The found clusterings. */
   results: readonly EvaluatedClustering[];

@@ -12,12 +12,17 @@ export interface Ranking {
   order: EvaluatedClustering[];
   /** The measures by which a result is the best, or one of the best. */
   winsOf(result: EvaluatedClustering): EvaluationMeasure[];
+  /** What `order` is sorted by. */
+  meritOf(result: EvaluatedClustering): number;
 }
 
 export const scoreOf = ({ scores }: EvaluatedClustering, { id }: EvaluationMeasure) =>
   own(scores, id);
 
-/** By the number of measures won, then by the first measure. The truth's ranking comes first. */
+/**
+ * Against the truth, which comes first, by the number of measures won. On the graph the first
+ * measure decides: conductance and coverage would outvote modularity for a single cluster.
+ */
 export function rankings(input: EvaluationReportInput): Ranking[] {
   const { results } = input;
   const usual = input.truth || !input.graph ? "truth" : "graph";
@@ -36,12 +41,17 @@ export function rankings(input: EvaluationReportInput): Ranking[] {
     const measures = bests.map(({ measure }) => measure);
     const winsOf = (result: EvaluatedClustering) =>
       measures.filter((measure, i) => tied(scoreOf(result, measure), bests[i].best));
+    const meritOf = (result: EvaluatedClustering) => {
+      const wins = winsOf(result);
+      return wins.length + (against === "graph" && wins[0] === measures[0] ? measures.length : 0);
+    };
     const order = ranked(results, measures[0], (result) => scoreOf(result, measures[0]));
     return {
       against,
       measures,
       winsOf,
-      order: order.sort((a, b) => winsOf(b).length - winsOf(a).length),
+      meritOf,
+      order: order.sort((a, b) => meritOf(b) - meritOf(a)),
     };
   });
 }
@@ -52,7 +62,7 @@ function cited(result: EvaluatedClustering, measure: EvaluationMeasure): Content
 
 /** Which result is best, in a sentence. */
 export function verdict(ranking: Ranking, input: EvaluationReportInput): Content {
-  const { against, order, winsOf, measures } = ranking;
+  const { against, order, winsOf, meritOf, measures } = ranking;
   const [best] = order;
   const truth = input.truth ? "the ground truth" : null;
   const where = against === "graph" ? " on the graph" : truth && ` against ${truth}`;
@@ -60,7 +70,7 @@ export function verdict(ranking: Ranking, input: EvaluationReportInput): Content
     const scores = measures.slice(0, 2).map((measure) => cited(best, measure));
     return prose`${named(best.name)} scores ${listed(scores)}${where}.`;
   }
-  const leaders = order.filter((result) => winsOf(result).length === winsOf(best).length);
+  const leaders = order.filter((result) => meritOf(result) === meritOf(best));
   const names = listed(
     leaders.map(({ name }) => named(name, 40)),
     3,
@@ -82,9 +92,9 @@ export function verdict(ranking: Ranking, input: EvaluationReportInput): Content
   return prose`${named(best.name)} ${does}, with ${mention(measure)} ${margin}.`;
 }
 
-/** Whether one result wins more measures than any other, or is the only one. */
-export function isDecided({ order: [best, next], winsOf }: Ranking): boolean {
-  return !next || winsOf(next).length < winsOf(best).length;
+/** Whether one result is ahead of all others, or is the only one. */
+export function isDecided({ order: [best, next], meritOf }: Ranking): boolean {
+  return !next || meritOf(next) < meritOf(best);
 }
 
 /** The verdict on the graph, as it follows the verdict against the truth. */

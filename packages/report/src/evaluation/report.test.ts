@@ -25,6 +25,17 @@ describe("the answer", () => {
     expect(page.all(".best")).toEqual(["0.700", "1.500", "0.900"]);
   });
 
+  test("on the graph, the first measure is not outvoted", () => {
+    const measures = ["modularity", "coverage", "other"].map((id) => ({
+      id,
+      better: "higher",
+      against: "graph",
+    }));
+    expect(scored({ one: [0, 1, 1], two: [0.4, 0.8, 0.8] }, measures).answer).toMatch(
+      /^two .* modularity/,
+    );
+  });
+
   test("names no winner in a tie", () => {
     const level = scored({ a: [0.3, 1, 1], b: [0.1 + 0.2, 1, 1] });
     expect(level.answer).toBe("a and b are level against the ground truth, with nmi 0.300.");
