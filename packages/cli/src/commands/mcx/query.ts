@@ -7,6 +7,7 @@ import type { Mode } from "../../mcl/modes.js";
 import { nodeWriter, written, type Chunks } from "../../mcl/outputs.js";
 import { printf } from "../../mcl/printf.js";
 import { Team } from "../../mcl/threads/team.js";
+import { usageError } from "../../shell/failure.js";
 import { showProgress } from "../../shell/messages.js";
 import { writeOutput } from "../../shell/output.js";
 import { clusterColumns, nodeTable } from "./node-table.js";
@@ -123,6 +124,8 @@ async function run(flags: Flags): Promise<number | undefined> {
   const team = new Team(flags.whole("-t"));
   const transform = input.transformOf(flags);
   const vary = varyMode(flags);
+  if (!vary && flags.has("--report"))
+    throw usageError("--report draws a sweep.", "Add a mode such as -vary-threshold 20.");
   const modes = Object.keys(REPORT_FLAGS).map((usage) => usage.split(" ")[0]);
   const mode = vary ? "vary" : (flags.lastOf(...modes) ?? "--node-attr");
   if (mode === "--dim") return write([await dimensionsLine(flags, team)]);
@@ -135,7 +138,7 @@ async function run(flags: Flags): Promise<number | undefined> {
   const { path } = input.graphFileOf(flags);
   const prepared = transform(isGraphMatrix(matrix) ? metrics.withoutLoops(matrix) : matrix);
   if (vary || mode.includes("-test-")) input.requireGraph(prepared, path);
-  if (vary) return write(sweepReport(flags, vary, prepared, team));
+  if (vary) return write(await sweepReport(flags, vary, prepared, team));
   if (!report) return write(await nodeTable(flags, prepared, tab, team));
   const { chunks, status } = report(prepared, tab);
   await write(chunks);

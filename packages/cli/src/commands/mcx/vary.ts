@@ -2,10 +2,11 @@ import type { MclMatrix } from "@partita/core/internal";
 import { decimalOf } from "@partita/io/internal";
 import * as metrics from "@partita/mcl-metrics/internal";
 import { badValue, stepCount, type FlagHelp, type Flags } from "../../mcl/flags.js";
+import { graphFileOf } from "../../mcl/graph-input.js";
 import type { Chunks } from "../../mcl/outputs.js";
 import { coefficientsOf } from "../../mcl/threads/node-ranges.js";
 import type { Team } from "../../mcl/threads/team.js";
-import { showProgress } from "../../shell/messages.js";
+import { notice, showProgress } from "../../shell/messages.js";
 import { forPeople, forPrograms, type LevelColumn } from "./vary-layouts.js";
 
 export const VARY_FLAGS: FlagHelp = {
@@ -22,6 +23,7 @@ export const VARY_FLAGS: FlagHelp = {
   "-eff <degree>": "add it where the mean degree is at most this (0: everywhere)",
   "--output-table": "separate the columns by tabs",
   "--no-legend": "leave out the legend",
+  "--report <file>": "also write the sweep as an HTML report with charts",
 };
 
 export interface VaryMode {
@@ -95,7 +97,12 @@ export function varyMode(flags: Flags): VaryMode | undefined {
   };
 }
 
-export function sweepReport(flags: Flags, mode: VaryMode, graph: MclMatrix, team: Team): Chunks {
+export async function sweepReport(
+  flags: Flags,
+  mode: VaryMode,
+  graph: MclMatrix,
+  team: Team,
+): Promise<Chunks> {
   const smallSize = flags.whole("-div") ?? 3;
   const steps = mode.sweep(graph, {
     smallSize,
@@ -110,6 +117,12 @@ export function sweepReport(flags: Flags, mode: VaryMode, graph: MclMatrix, team
     smallSize,
     column: mode.column,
   };
+  const report = flags.text("--report");
+  if (report !== undefined) {
+    const { writeSweepReport } = await import("../../report/sweep.js");
+    await writeSweepReport(report, steps, { ...facts, name: graphFileOf(flags).path });
+    notice(`Wrote ${report}.`);
+  }
   if (flags.has("--output-table")) return forPrograms(steps, facts);
   return forPeople(steps, facts, !flags.has("--no-legend"));
 }
