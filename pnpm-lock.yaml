@@ -63,7 +63,7 @@ importers:
         version: 4.6.7
 
   packages/cli:
-    dependencies:
+    devDependencies:
       '@partita/bench':
         specifier: workspace:^
         version: link:../bench
@@ -94,7 +94,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-    devDependencies:
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       ml-kmeans:
         specifier: 7.0.1
         version: 7.0.1

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from "../dist/index.js";
-
-process.exitCode = await run(process.argv.slice(2));
+require("../dist/index.js")
+  .run(process.argv.slice(2))
+  .then((status) => (process.exitCode = status));

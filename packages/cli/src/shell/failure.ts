@@ -13,6 +13,11 @@ export function unknownCommand(name: string, known: readonly string[]): PartitaE
   );
 }
 
+/** The parts of the bundle each have their own copy of the class, so `instanceof` would miss some. */
+function isPartitaError(error: unknown): error is PartitaError {
+  return error instanceof Error && error.name === "PartitaError";
+}
+
 /** Says what went wrong in a line or two, and returns the exit status. */
 export function explainFailure(error: unknown, debug: boolean): number {
   const { code, exitCode } = (error ?? {}) as { code?: unknown; exitCode?: number };
@@ -20,7 +25,8 @@ export function explainFailure(error: unknown, debug: boolean): number {
   // Commander has printed its own message, or the help.
   if (String(code).startsWith("commander.")) return exitCode === 0 ? 0 : 2;
 
-  if (error instanceof PartitaError) notice(`error: ${error.message}`);
+  const expected = isPartitaError(error);
+  if (expected) notice(`error: ${error.message}`);
   else if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
     notice("error: Out of memory.\nUse a smaller input, or a machine with more memory.");
   } else {
@@ -30,5 +36,5 @@ export function explainFailure(error: unknown, debug: boolean): number {
     );
   }
   if (debug) console.error(error);
-  return error instanceof PartitaError && error.kind === "usage" ? 2 : 1;
+  return expected && error.kind === "usage" ? 2 : 1;
 }

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { writeStandard } from "./standard-streams.js";
 
 export const OUTPUT_FORMATS = ["table", "json", "csv", "tsv", "markdown"] as const;
 
@@ -12,6 +13,7 @@ export function newCommand(name: string, description: string): Command {
   return new Command(`partita ${name}`)
     .description(description)
     .exitOverride()
+    .configureOutput({ writeOut: (text) => writeStandard(1, text) })
     .showHelpAfterError(`\`partita ${name} --help\` lists the options.`)
     .option("--debug", "show a stack trace with an error");
 }
