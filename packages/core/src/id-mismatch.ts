@@ -12,7 +12,7 @@ function sample([name, ids]: NamedIds): string {
 
 export function noCommonNode(a: NamedIds, b: NamedIds): PartitaError {
   return new PartitaError(`No node in common: ${sample(a)}; ${sample(b)}.`, {
-    hint: "Both must use the same node ids, spelt the same way.",
+    hint: "Both must spell the ids alike. For a graph file's labels, use --id-attribute label.",
   });
 }
 

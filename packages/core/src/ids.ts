@@ -15,7 +15,7 @@ export class Ids {
   /** Per index: the integer id itself, or the complement of its place among the texts. */
   protected codes = new Int32Array(16);
   /** Index + 1 by integer id. */
-  #direct = new Int32Array(0);
+  private direct = new Int32Array(0);
   readonly #others = new Map<string | number, number>();
   readonly #texts: string[] = [];
 
@@ -31,13 +31,13 @@ export class Ids {
 
   /** As `add`, for an integer from 0 to 2³¹ − 1. */
   addInteger(value: number): number {
-    if (value >= this.#direct.length && !this.#reach(value)) return this.lookUpOther(value, true);
-    const index = this.#direct[value] - 1;
-    return index >= 0 ? index : (this.#direct[value] = this.append(value) + 1) - 1;
+    if (value >= this.direct.length && !this.#reach(value)) return this.lookUpOther(value, true);
+    const index = this.direct[value] - 1;
+    return index >= 0 ? index : (this.direct[value] = this.append(value) + 1) - 1;
   }
 
   indexOfInteger(value: number): number {
-    return value < this.#direct.length ? this.#direct[value] - 1 : this.lookUpOther(value, false);
+    return value < this.direct.length ? this.direct[value] - 1 : this.lookUpOther(value, false);
   }
 
   idAt(index: number): string {
@@ -59,7 +59,7 @@ export class Ids {
   /** For each id here, its index in `other`, or −1. */
   indicesIn(other: Ids): Int32Array {
     const { codes } = this;
-    const direct = other.#direct;
+    const { direct } = other;
     const indices = new Int32Array(this.size);
     for (let i = 0; i < indices.length; i++) {
       const code = codes[i];
@@ -100,7 +100,7 @@ export class Ids {
   /** Extends the direct array to `value`, unless it would be out of proportion to the table. */
   #reach(value: number): boolean {
     if (value >= Math.min(Math.max(MIN_DIRECT_LIMIT, 8 * this.size), 1 << 30)) return false;
-    const direct = (this.#direct = grown(this.#direct, value + 1));
+    const direct = (this.direct = grown(this.direct, value + 1));
     // Only an array this long can have come to cover integers that were once too far.
     for (let i = direct.length > MIN_DIRECT_LIMIT ? 0 : this.size; i < this.size; i++) {
       if (this.codes[i] >>> 0 < direct.length) direct[this.codes[i]] = i + 1;

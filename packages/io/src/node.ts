@@ -2,5 +2,6 @@
  * Graphs and clusterings from and to files, in Node.
  * @module node
  */
-export { readClustering, readClusterings, readGraph } from "./node/read.js";
+export { readClustering, readClusterings, readGraph, readTimeTable } from "./node/read.js";
+export type { TimeReadOptions } from "./time/options.js";
 export { writeClustering, writeGraph } from "./node/write.js";

@@ -3,7 +3,7 @@ import { ClusteringBuilder } from "../clustering-builder.js";
 import type { Clustering } from "../clustering.js";
 import { PartitaError } from "../errors.js";
 import { Graph } from "../graph.js";
-import type { IdTable } from "../id-table.js";
+import type { Ids } from "../ids.js";
 import { Membership } from "../membership.js";
 import type { Rows } from "../rows.js";
 import { canonicalDomain, idInDomain, type Domain } from "./domain.js";
@@ -50,7 +50,7 @@ export function isSymmetric({ offsets, rows, values }: MclMatrix): boolean {
  * The graph of a matrix whose positions are the indices of `nodes`. It is undirected if the matrix
  * is symmetric, unless `directed` is set.
  */
-export function matrixToGraph(matrix: MclMatrix, nodes: IdTable, directed = false): Graph {
+export function matrixToGraph(matrix: MclMatrix, nodes: Ids, directed = false): Graph {
   const { values: weights, rows: targets } = matrix;
   const oneWay = directed || !isSymmetric(matrix);
   const { offsets, rows, values } = oneWay
@@ -82,7 +82,7 @@ export function matrixToMembership(matrix: MclMatrix): Membership {
 }
 
 /** The clustering of a matrix whose row positions are the indices of `nodes`. */
-export function matrixToClustering(matrix: MclMatrix, nodes: IdTable): Clustering {
+export function matrixToClustering(matrix: MclMatrix, nodes: Ids): Clustering {
   const { offsets, rows, columnDomain } = matrix;
   const builder = new ClusteringBuilder(rows.length);
   for (let column = 0, i = 0; column < columnDomain.size; column++) {

@@ -1,5 +1,5 @@
 import { toGraph, type Graph } from "@partita/core";
-import { GraphBuilder, formatCount } from "@partita/core/internal";
+import { GraphBuilder, IdTable, formatCount } from "@partita/core/internal";
 import type { GraphReadOptions } from "../options.js";
 import { BLANKS } from "../table/cells.js";
 import { Row } from "../table/row.js";
@@ -11,7 +11,7 @@ import { weightAt } from "./weights.js";
 /** Reads `n m [fmt [ncon]]`, then the neighbours of each node on a line of its own. */
 export async function readMetis(text: Text, options: GraphReadOptions): Promise<Graph> {
   const nodes = new NumberedNodes(text);
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(new IdTable());
   const orElse = `Mend the header, or give ${text.flag("graph-format", "edges")} if this is an edge list.`;
   let [declared, skipped, step, node, loops] = [0, 0, 1, 0, 0];
 

@@ -7,6 +7,7 @@ import {
   graphToMatrix,
   idInDomain,
   IdTable,
+  type Ids,
   isGraphMatrix,
   matrixToClustering,
   matrixToGraph,
@@ -104,7 +105,7 @@ export interface MclFiles {
 }
 
 /** Transposes a matrix whose columns are the indices of `nodes`, giving its rows their MCL ids. */
-function transposeByIds(matrix: MclMatrix, nodes: IdTable): MclMatrix {
+function transposeByIds(matrix: MclMatrix, nodes: Ids): MclMatrix {
   if (!nodes.allIntegers) return transposeMatrix(matrix);
   const ids = new Int32Array(nodes.size).map((_, node) => nodes.integerAt(node));
   const builder = new MclMatrixBuilder(
@@ -123,7 +124,7 @@ function transposeByIds(matrix: MclMatrix, nodes: IdTable): MclMatrix {
 
 function filesOf(
   matrix: MclMatrix,
-  nodes: IdTable,
+  nodes: Ids,
   binary: boolean,
   digits: number | null,
 ): MclFiles {

@@ -1,4 +1,5 @@
 import type { Clustering, Graph } from "@partita/core";
+import type { TimeTable } from "@partita/core/internal";
 import { existsSync } from "node:fs";
 import type {
   ClusteringReadOptions,
@@ -8,6 +9,8 @@ import type {
 } from "../options.js";
 import { clusteringsFrom } from "../read-clustering.js";
 import { graphFrom } from "../read-graph.js";
+import type { TimeReadOptions } from "../time/options.js";
+import { timeTableFrom } from "../time/read-time-table.js";
 import { openFile, withFile } from "./open-file.js";
 
 /** The path and the column of `FILE#name`. A file whose own name holds a `#` comes first. */
@@ -66,6 +69,17 @@ export function readClusterings(
   options: ClusteringReadOptions = {},
 ): Promise<NamedClustering[]> {
   return read(spec, options, true);
+}
+
+/**
+ * Reads a table of object, time, cluster and any features, for `@partita/close` or for
+ * `TemporalClustering.fromTable`. `FILE#name` names the column of clusters.
+ *
+ * @throws `PartitaError` if the file is missing, damaged or ambiguous.
+ */
+export function readTimeTable(spec: string, options: TimeReadOptions = {}): Promise<TimeTable> {
+  const { path, column = options.column } = splitSpec(spec);
+  return withFile(path, (file) => timeTableFrom(file, { ...options, column }));
 }
 
 function read(spec: string, options: ClusteringReadOptions, several: boolean) {

@@ -6,8 +6,6 @@ export const MAX_VALUE_BYTES = 2 ** 24;
 export const MAX_DEPTH = 200;
 /** A header may declare this many nodes, or one for each byte of its file if that is more. */
 export const FREE_NODES = 5_000_000;
-/** The most nodes that the header of an MCL matrix may declare. */
-export const MAX_DECLARED_NODES = 100_000_000;
 /** The most edges: what a 32-bit offset can address, with room to grow an array. */
 export const MAX_EDGES = 2 ** 30;
 /** The largest workbook, unpacked, and the largest Parquet file. Both are held in memory. */

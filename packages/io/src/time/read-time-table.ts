@@ -52,7 +52,7 @@ async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTab
   const columns = findTimeColumns(table, options);
   const { object, time, cluster, features } = columns;
   const names = features.map((column) => table.nameOf(column));
-  const builder = new TimeTableBuilder(names, expectedRows(table));
+  const builder = new TimeTableBuilder(names, Math.min(table.expectedRows, Math.floor(2 ** 27 / table.width)));
   const { objects, spellings, labels } = builder;
   const visit = (row: Row) => {
     if (row.isMissing(time))
@@ -88,11 +88,4 @@ async function readWide(table: Table, columns: readonly number[]): Promise<TimeT
     }
   });
   return builder;
-}
-
-/** From the length of the first rows, so that the columns seldom have to grow. */
-function expectedRows({ text, layout: { rows }, width }: Table): number {
-  const bytesPerRow = (rows[rows.length - 1].end - rows[0].offset) / rows.length;
-  const expected = Math.ceil(text.size / Math.max(bytesPerRow, width));
-  return expected < 2 ** 27 / width ? expected : 16;
 }

@@ -1,5 +1,5 @@
 import { PartitaError } from "@partita/core";
-import { quote, type IdTable } from "@partita/core/internal";
+import { quote, type Ids } from "@partita/core/internal";
 import { field, quoted } from "../table/field.js";
 
 /** An id or a label as a cell. */
@@ -16,7 +16,7 @@ export function loneCell(cell: string): string {
 }
 
 /** Each node's id as a cell. Integers need no care. */
-export function idCells(nodes: IdTable, cell: (id: string) => string): (node: number) => string {
+export function idCells(nodes: Ids, cell: (id: string) => string): (node: number) => string {
   return (node) =>
     nodes.integerAt(node) >= 0 ? String(nodes.integerAt(node)) : cell(nodes.idAt(node));
 }

@@ -1,5 +1,5 @@
 import { Clustering, PartitaError, type Graph } from "@partita/core";
-import { GraphBuilder, IdTable, reindex } from "@partita/core/internal";
+import { GraphBuilder, IdTable, reindex, type Ids } from "@partita/core/internal";
 import { writeMclClustering, writeMclGraph, type MclFiles } from "../mcl/core-types.js";
 import type { WriteOptions } from "../options.js";
 import { sortedNodes } from "./numbering.js";
@@ -44,7 +44,7 @@ export function formatMclClustering(
   return matrixOf(writeMclClustering(clustering, { binary }), onTab);
 }
 
-function inOrder(nodes: IdTable, order: Int32Array): IdTable {
+function inOrder(nodes: Ids, order: Int32Array): IdTable {
   const ordered = new IdTable();
   for (const node of order) ordered.addFrom(nodes, node);
   return ordered;

@@ -1,4 +1,4 @@
-import { sequence, type IdTable } from "@partita/core/internal";
+import { sequence, type Ids } from "@partita/core/internal";
 
 export type Notify = (message: string) => void;
 
@@ -13,7 +13,7 @@ export interface Numbering {
 }
 
 /** Integers ascending, then text: files with the same nodes number them alike. */
-export function sortedNodes(nodes: IdTable): Int32Array {
+export function sortedNodes(nodes: Ids): Int32Array {
   const texts = nodes.allIntegers
     ? []
     : Array.from({ length: nodes.size }, (_, node) => nodes.idAt(node));
@@ -24,7 +24,7 @@ export function sortedNodes(nodes: IdTable): Int32Array {
   });
 }
 
-export function numberNodes(nodes: IdTable, notify: Notify): Numbering {
+export function numberNodes(nodes: Ids, notify: Notify): Numbering {
   const order = sortedNodes(nodes);
   const places = new Int32Array(order.length);
   order.forEach((node, place) => (places[node] = place));

@@ -11,19 +11,19 @@ import {
   graphToMatrix,
   quote,
   reindex,
-  type IdTable,
+  type Ids,
   type MclMatrix,
   type Membership,
   type Rows,
 } from "@partita/core/internal";
 import type { FullPartition } from "../ensembles/partitions.js";
 
-export function matrixOf(input: GraphInput): { matrix: MclMatrix; nodes: IdTable } {
+export function matrixOf(input: GraphInput): { matrix: MclMatrix; nodes: Ids } {
   const graph = toGraph(input);
   return { matrix: graphToMatrix(graph), nodes: graph.nodes };
 }
 
-export function clusteringOf({ offsets, items }: Rows, nodes: IdTable): Clustering {
+export function clusteringOf({ offsets, items }: Rows, nodes: Ids): Clustering {
   const builder = new ClusteringBuilder(items.length);
   for (let cluster = 0, i = 0; cluster + 1 < offsets.length; cluster++) {
     for (; i < offsets[cluster + 1]; i++)
@@ -32,7 +32,7 @@ export function clusteringOf({ offsets, items }: Rows, nodes: IdTable): Clusteri
   return builder.build();
 }
 
-export function refuseOverlap(membership: Membership, nodes: IdTable): FullPartition {
+export function refuseOverlap(membership: Membership, nodes: Ids): FullPartition {
   if (membership.labels) return membership as FullPartition;
   const node = quote(nodes.idAt(membership.firstOverlap()));
   throw new PartitaError(`Node ${node} is in several clusters.`, {
@@ -41,7 +41,7 @@ export function refuseOverlap(membership: Membership, nodes: IdTable): FullParti
 }
 
 /** Partitions on one numbering of `nodes`, which are those of the first unless given. */
-export function partitionsOf(inputs: Iterable<ClusteringInput>, least: number, given?: IdTable) {
+export function partitionsOf(inputs: Iterable<ClusteringInput>, least: number, given?: Ids) {
   const clusterings = Array.from(inputs, (input) => toClustering(input));
   if (clusterings.length < least) {
     throw new PartitaError(`This needs ${least} or more clusterings.`, { kind: "usage" });
@@ -63,7 +63,7 @@ export function partitionsOf(inputs: Iterable<ClusteringInput>, least: number, g
   return { partitions, nodes };
 }
 
-export function byNodeId<T>(nodes: IdTable, valueOf: (node: number) => T): Map<string, T> {
+export function byNodeId<T>(nodes: Ids, valueOf: (node: number) => T): Map<string, T> {
   const values = new Map<string, T>();
   for (let node = 0; node < nodes.size; node++) values.set(nodes.idAt(node), valueOf(node));
   return values;

@@ -38,6 +38,12 @@ test("a table over time goes to JSON and back", () => {
   expect(run("convert t.json -").stdout).toBe(table);
 });
 
+test("features stay in a table, and are missed aloud in JSON", () => {
+  const { run } = project({ "t.csv": "node,time,cluster,x\na,1,0,0.5\na,2,0,0.25\n" });
+  expect(run("convert t.csv - --to tsv").stdout).toContain("cluster\tx\na\t1\t0\t0.5\n");
+  expect(run("convert t.csv t.json").stderr).toContain("Left out the features: x.");
+});
+
 test("a failure leaves the old file, and no other", () => {
   const { run, read, dir } = project({ "c.cnl": "1 2\n2 3\n", "c.clu": "old" });
   expect(run("convert c.cnl c.clu")).toMatchObject({

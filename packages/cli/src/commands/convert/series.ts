@@ -1,5 +1,6 @@
-import { plural } from "@partita/core/internal";
+import { plural, seriesFromTable } from "@partita/core/internal";
 import {
+  extensionOf,
   LABEL,
   SOURCE,
   TIME,
@@ -7,9 +8,11 @@ import {
   isMclBinary,
   openText,
   peek,
-  seriesFrom,
+  readSeriesJson,
+  readTimeRows,
   seriesText,
   splitSpec,
+  timeTableText,
   withFile,
   writeFileWhole,
 } from "@partita/io/internal";
@@ -46,7 +49,12 @@ export async function loadSeries(spec: string, options: ConvertOptions): Promise
     column,
     onNotice: notice,
   };
-  const series = await withFile(path, (file) => seriesFrom(file, reading));
+  const { series, table } = await withFile(path, async (file) => {
+    const text = await openText(file, reading);
+    if (/^\s*[[{]/.test(text.start)) return { series: await readSeriesJson(text, reading) };
+    const table = await readTimeRows(new Table(text), reading);
+    return { series: seriesFromTable(table, reading.noise?.toString()), table };
+  });
   return {
     notices: [],
     summary: `the clusters of ${plural(series.snapshots.length, "time")}`,
@@ -57,7 +65,14 @@ export async function loadSeries(spec: string, options: ConvertOptions): Promise
           "Write csv, tsv or json.",
         );
       }
-      return writeFileWhole(output, seriesText(series, format ? `.${format}` : output));
+      const target = format ? `.${format}` : output;
+      if (table?.featureNames.length) {
+        if (extensionOf(target) !== "json" && reading.noise === undefined) {
+          return writeFileWhole(output, timeTableText(table, target));
+        }
+        notice(`Left out the features: ${table.featureNames.join(", ")}.`);
+      }
+      return writeFileWhole(output, seriesText(series, target));
     },
   };
 }
