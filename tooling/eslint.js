@@ -15,6 +15,8 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
     },
   },
+  // CommonJS starts sooner than ESM.
+  { files: ["packages/cli/bin/*"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["**/*.test.ts", "**/testing/**"],
     rules: { "@typescript-eslint/no-non-null-assertion": "off" },

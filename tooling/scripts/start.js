@@ -9,7 +9,7 @@ import { installAndRun, root } from "./workspace.js";
 function sourceFingerprint() {
   const files = [join(root, "pnpm-lock.yaml"), join(root, "tooling/tsup.js")];
   for (const { folder } of packages) {
-    files.push(join(folder, "package.json"), join(folder, "tsup.config.js"));
+    files.push(join(folder, "package.json"));
     const sources = readdirSync(join(folder, "src"), { recursive: true });
     files.push(...sources.map((file) => join(folder, "src", file)));
   }

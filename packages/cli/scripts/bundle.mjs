@@ -1,10 +1,10 @@
-// Bundles the commands with all that they import. Finding, reading and compiling some fifty
+// Bundles each command with all that it imports. Finding, reading and compiling some fifty
 // modules would take longer than most commands do.
 import { build } from "esbuild";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
 import { licenceNotices } from "./licences.mjs";
 
 const bundled = new Set();
@@ -14,18 +14,26 @@ const laterParts = new Map();
 function partName({ path, kind, importer }) {
   if (path === "@partita/report") return "report";
   if (kind !== "dynamic-import" || importer.includes("node_modules")) return undefined;
-  if (path === "./commands/bench/main.js") return "bench";
   return /^(\.|node:|@partita\/)/.test(path) ? undefined : path.replace(/\W/g, "-");
 }
 
 const splitParts = {
   name: "split-parts",
   setup({ onResolve, resolve: resolveImport }) {
+    // Commander wants it only for subcommands in other programs, and it is slow to load.
+    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path: "node:os", external: true } : undefined,
+    );
     onResolve({ filter: /./ }, async (request) => {
       const name = request.pluginData ? undefined : partName(request);
       if (!name) return undefined;
       const { kind, resolveDir, importer } = request;
-      const found = await resolveImport(request.path, { kind, resolveDir, importer, pluginData: true });
+      const found = await resolveImport(request.path, {
+        kind,
+        resolveDir,
+        importer,
+        pluginData: true,
+      });
       laterParts.set(name, found.path);
       return { path: `./${name}.js`, external: true };
     });
@@ -34,40 +42,47 @@ const splitParts = {
 
 async function bundle(entry, name, { before = "", after = "" } = {}) {
   const { metafile } = await build({
-    entryPoints: [entry],
+    ...(typeof entry === "string" ? { entryPoints: [entry] } : { stdin: entry }),
     outfile: `dist/${name}.js`,
     bundle: true,
     format: "cjs",
     platform: "node",
     target: "node20",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     supported: { "dynamic-import": false },
     // An optional part of linkedom that the charts do not use.
     external: ["canvas"],
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: `${before}"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);` },
+    banner: {
+      js: `${before}"use strict";\nconst bundleUrl = require("node:url").pathToFileURL(__filename);`,
+    },
     footer: { js: after },
     plugins: [splitParts],
     metafile: true,
     logLevel: "warning",
   });
-  for (const input of Object.keys(metafile.outputs[`dist/${name}.js`].inputs)) bundled.add(resolve(input));
+  for (const input of Object.keys(metafile.outputs[`dist/${name}.js`].inputs))
+    bundled.add(resolve(input));
 }
 
-/** The form that src/load-bundle.ts reads: one function, in ASCII, with all its bytecode beside it. */
-async function bundleWithBytecode(entry, name) {
-  await bundle(entry, name, { before: "(function (module, require, __filename, __dirname) {", after: "})" });
-  const file = `dist/${name}.js`;
+/** The form that src/load-bundle.ts reads: one function, in ASCII. */
+async function bundleCommand(name) {
+  const contents = `import { main } from "./commands/${name}/main.ts";
+    import { runCommand } from "./shell/run-command.ts";
+    export const run = (args) => runCommand(main, args);`;
+  const wrapper = { before: "(function (module, require, __filename) {", after: "})" };
+  await bundle({ contents, resolveDir: resolve("src") }, name, wrapper);
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const source = readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape);
-  writeFileSync(file, source);
-  setFlagsFromString("--no-lazy");
-  const script = new Script(source);
-  // V8 takes bytecode only if it was stored under the flags in force.
-  setFlagsFromString("--lazy");
-  writeFileSync(`${file}.cache`, script.createCachedData());
+  const file = `dist/${name}.js`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\u0080-\uffff]/g, escape));
+  // V8 tells old bytecode from new only by the length of the source.
+  rmSync(`${file}.cache`, { force: true });
 }
 
-await bundleWithBytecode("src/run.ts", "run");
+const commands = readdirSync("src/commands");
+await Promise.all(commands.map(bundleCommand));
 for (const folder of ["src", "../bench/src"]) {
   for (const file of readdirSync(folder).filter((name) => name.endsWith("-worker.ts"))) {
     await bundle(join(folder, file), basename(file, ".ts"));
@@ -76,3 +91,15 @@ for (const folder of ["src", "../bench/src"]) {
 // Parts can name further parts, which this loop then reaches too.
 for (const [name, entry] of laterParts) await bundle(entry, name);
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundled));
+
+const cwd = mkdtempSync(join(tmpdir(), "partita-build-"));
+try {
+  for (const name of commands) {
+    execFileSync(process.execPath, [resolve("scripts/store-bytecode.mjs"), name], {
+      cwd,
+      stdio: "pipe",
+    });
+  }
+} finally {
+  rmSync(cwd, { recursive: true });
+}

@@ -2,7 +2,10 @@
  * The `partita` command, as a function.
  * @module
  */
-import { join } from "node:path";
+import { nearest, quote } from "@partita/core/internal";
+import { tell } from "@partita/io/internal";
+import { version } from "../package.json";
+import { COMMANDS, usage } from "./commands.js";
 import { loadBundle } from "./load-bundle.js";
 
 /**
@@ -10,6 +13,18 @@ import { loadBundle } from "./load-bundle.js";
  *
  * @returns The exit status: 0 on success, 2 for a wrong call, 1 for bad input or a failure.
  */
-export function run(args: readonly string[]): Promise<number> {
-  return (loadBundle(join(__dirname, "run.js")) as { run: typeof run }).run(args);
+export async function run(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args[0] === "help" && args[1] ? [args[1], "--help"] : args;
+  if (COMMANDS.has(name)) return loadBundle(`${__dirname}/${name}.js`).run(rest);
+  if (name === "--debug" && rest.length > 0) return run([...rest, name]);
+  if (name === undefined) return answer(usage(), 2);
+  if (["--help", "-h", "help"].includes(name)) return answer(usage(), 0);
+  if (["--version", "-V"].includes(name)) return answer(`${version}\n`, 0);
+  const hint = `Did you mean ${nearest(name, [...COMMANDS.keys()])}? \`partita --help\` lists them all.`;
+  return answer(`error: Unknown command ${quote(name)}.\n${hint}\n`, 2);
+}
+
+function answer(text: string, status: number): number {
+  tell(status === 0 ? 1 : 2, text);
+  return status;
 }

@@ -37,7 +37,7 @@ export function nodesOf(graph: GraphInput | undefined): Ids | undefined {
       const { source, target } = Object(edge) as Record<string, unknown>;
       const ends: unknown[] = Array.isArray(edge) ? edge : [source, target];
       if (ends[1] === undefined || ends.length > 3) {
-        throw new PartitaError("The graph is neither a graphology graph nor a list of edges.", {
+        throw new PartitaError("The graph is not a graphology graph or an edge list.", {
           kind: "usage",
         });
       }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { toClustering } from "./index.js";
-import { align, overlapTable } from "./internal.js";
+import { Clustering, toClustering } from "./index.js";
+import { align, IntegerRange, Membership, overlapTable } from "./internal.js";
 
 const node = fc.integer({ min: 1, max: 40 });
 const partitions = fc
@@ -90,4 +90,30 @@ test("refusals show the ids at fault", () => {
 test("ids shifted by one get a warning, and a partial truth does not", () => {
   expect(aligned([[0, 1, 2]], [[1, 2, 3]]).warnings).toEqual([expect.stringMatching(/shifted/)]);
   expect(aligned([[1, 2]], [[0, 1, 2, 3]]).warnings).toEqual([]);
+});
+
+test("ranges of ids align as the same ids in a table do", () => {
+  const side = fc.tuple(
+    fc.nat(1),
+    fc.array(fc.nat(1), { minLength: 2, maxLength: 3 }).map((rest) => [0, 1, ...rest]),
+  );
+  fc.assert(
+    fc.property(side, side, fc.constantFrom("known", "union", "as-is"), (t, f, nodes) => {
+      const inRange = ([first, labels]) =>
+        new Clustering(
+          new IntegerRange(labels.length, first),
+          Membership.fromLabels(Int32Array.from(labels), 2),
+        );
+      const inTable = ([first, labels]) =>
+        toClustering(new Map(labels.map((label, v) => [first + v, label])));
+      const summary = ({ truth, found, counts, warnings, nodeId }) => [
+        counts,
+        warnings,
+        ...[truth, found].map((one) => clustersOf(one).map((c) => c.map(nodeId))),
+      ];
+      const expected = summary(align(inTable(t), inTable(f), { nodes }));
+      expect(summary(align(inRange(t), inRange(f), { nodes }))).toEqual(expected);
+      expect(summary(align(inTable(t), inRange(f), { nodes }))).toEqual(expected);
+    }),
+  );
 });

@@ -1,4 +1,3 @@
-import { sequence } from "./arrays.js";
 import type { Clustering } from "./clustering.js";
 import { PartitaError } from "./errors.js";
 import { noCommonNode, shiftWarnings, type NamedIds } from "./id-mismatch.js";
@@ -66,8 +65,10 @@ export function align(truth: Clustering, found: Clustering, options: AlignOption
   const dropOverlap = oneOf("overlap rule", options.overlap ?? "keep", ["keep", "drop"]) === "drop";
   const truthIds: NamedIds = ["the truth", truth.nodes];
   const foundIds: NamedIds = ["the found clustering", found.nodes];
-  const inFound = truth.nodes.indicesIn(found.nodes);
-  const shared = truth.nodeCount - countAbsent(inFound);
+  const graphNodes = policy === "known" && options.graphNodes;
+  const alike = !dropOverlap && !graphNodes && truth.nodes.isLike?.(found.nodes);
+  const inFound = alike ? null : truth.nodes.indicesIn(found.nodes);
+  const shared = truth.nodeCount - (inFound ? countAbsent(inFound) : 0);
 
   const keepAll = policy === "union" || policy === "as-is";
   const warnings = shiftWarnings(truthIds, foundIds);
@@ -78,15 +79,16 @@ export function align(truth: Clustering, found: Clustering, options: AlignOption
   }
   if (policy === "strict") refuseUnequal(truthIds, foundIds, shared);
 
-  const graphNodes = policy === "known" ? options.graphNodes : undefined;
-  const inGraph = graphNodes && truth.nodes.indicesIn(graphNodes);
-  const base = inGraph ?? inFound;
-  // Usually the compared nodes are just those of the truth, which can then stay as it is.
-  const onTruth = !dropOverlap && (keepAll ? shared === found.nodeCount : !base.includes(-1));
-  let fromTruth: Int32Array | undefined;
+  const base = graphNodes ? truth.nodes.indicesIn(graphNodes) : inFound;
+  let fromTruth: Int32Array | null = null;
   let fromFound = inFound;
   let droppedOverlapping = 0;
-  if (!onTruth) {
+  // Usually the compared nodes are just those of the truth, which can then stay as it is.
+  if (
+    inFound &&
+    base &&
+    (dropOverlap || (keepAll ? shared < found.nodeCount : base.includes(-1)))
+  ) {
     const pairs = [0, 1].map(() => new Int32Array(truth.nodeCount + found.nodeCount - shared));
     let count = 0;
     const take = (t: number, f: number) => {
@@ -101,20 +103,18 @@ export function align(truth: Clustering, found: Clustering, options: AlignOption
     [fromTruth, fromFound] = pairs.map((side) => side.subarray(0, count));
   }
 
-  const compared = fromFound.length;
+  const compared = fromFound?.length ?? shared;
   if (compared === 0) {
     if (graphNodes && !droppedOverlapping) throw noCommonNode(truthIds, ["the graph", graphNodes]);
     throw new PartitaError("Every node is in several clusters, so dropping them leaves none.", {
-      hint: "Keep the overlap and use a measure for covers, such as omega.",
+      hint: "Keep them, and use a measure such as omega.",
     });
   }
-  const t = fromTruth
-    ? reindex(truth.membership, fromTruth, policy !== "as-is")
-    : { membership: truth.membership, origins: sequence(truth.clusterCount), absent: 0 };
+  const t = reindex(truth.membership, fromTruth, policy !== "as-is");
   const f = reindex(found.membership, fromFound, policy !== "as-is");
   const nodeId = (node: number) => {
     const at = fromTruth?.[node] ?? node;
-    return at >= 0 ? truth.nodes.idAt(at) : found.nodes.idAt(fromFound[node]);
+    return at >= 0 ? truth.nodes.idAt(at) : found.nodes.idAt(fromFound?.[node] ?? node);
   };
   return {
     truth: t.membership,
@@ -157,7 +157,7 @@ function refuseUnequal(a: NamedIds, b: NamedIds, shared: number): void {
   const example = quote(ids.idAt(ids.indicesIn(otherIds).indexOf(-1)));
   throw new PartitaError(
     `The node sets differ: ${name} has ${example} and ${otherName} does not ` +
-      `(${ids.size - shared} such in all).`,
+      `(${ids.size - shared} in all).`,
     {
       hint: "Use --nodes common to leave such nodes out, or --nodes union to make them singletons.",
     },

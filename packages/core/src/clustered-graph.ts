@@ -38,7 +38,9 @@ export interface ClusteredGraph {
 export function layOnGraph(graph: Graph, clustering: Clustering, resolution = 1): ClusteredGraph {
   const graphIds: NamedIds = ["the graph", graph.nodes];
   const clusteredIds: NamedIds = ["the clustering", clustering.nodes];
-  const sources = graph.nodes.indicesIn(clustering.nodes);
+  const sources = graph.nodes.isLike?.(clustering.nodes)
+    ? null
+    : graph.nodes.indicesIn(clustering.nodes);
   const laid = reindex(clustering.membership, sources, false);
   const shared = graph.nodeCount - laid.absent;
   if (shared === 0) throw noCommonNode(graphIds, clusteredIds);

@@ -20,9 +20,9 @@ export class PartitaError extends Error {
   /** Tells it from other errors, also where `instanceof` cannot. */
   override readonly name = "PartitaError";
   /** Whether the call or the data is at fault. */
-  readonly kind: ErrorKind;
+  declare readonly kind: ErrorKind;
   /** What is wrong, without the place or the hint. */
-  readonly problem: string;
+  declare readonly problem: string;
   /** The file at fault. */
   readonly file?: string;
   /** The line at fault, from 1. */
@@ -33,10 +33,6 @@ export class PartitaError extends Error {
   constructor(problem: string, { kind = "input", file, line, hint, cause }: ErrorDetails = {}) {
     const place = [file, line === undefined ? "" : `line ${line}`].filter(Boolean).join(", ");
     super(`${place && `${place}: `}${problem}${hint ? `\n${hint}` : ""}`, cause ? { cause } : {});
-    this.kind = kind;
-    this.problem = problem;
-    this.file = file;
-    this.line = line;
-    this.hint = hint;
+    Object.assign(this, { kind, problem, file, line, hint });
   }
 }

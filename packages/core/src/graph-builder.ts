@@ -2,7 +2,7 @@ import { grown, sortRange } from "./arrays.js";
 import { Graph } from "./graph.js";
 import type { IdTable } from "./id-table.js";
 import type { Ids } from "./ids.js";
-import { groupBy, type Rows } from "./rows.js";
+import { groupBy, offsetsOf, type Rows } from "./rows.js";
 
 export interface BuildOptions {
   directed?: boolean;
@@ -66,6 +66,14 @@ export function buildGraph(
   weights: Float64Array | null,
   { directed = false, unweighted = false, reciprocal = "max" }: BuildOptions = {},
 ): BuiltGraph {
+  if (isInOrder(sources, targets, directed)) {
+    const rows = {
+      offsets: offsetsOf(sources, nodes.size),
+      items: targets,
+      values: unweighted ? null : weights,
+    };
+    return { graph: new Graph(nodes, rows, directed), repeated: 0, reciprocal: 0 };
+  }
   // The lowest bit of each target records that the edge was turned round.
   const turned = reciprocal === "max" ? 1 : 0;
   for (let i = 0; i < sources.length; i++) {
@@ -81,6 +89,19 @@ export function buildGraph(
   sortRows(listed, nodes.size);
   const { rows, ...merged } = mergeRepeats(listed, unweighted);
   return { graph: new Graph(nodes, rows, directed), ...merged };
+}
+
+/** Whether the edges are already as a graph holds them, as those of many large files are. */
+function isInOrder(sources: Int32Array, targets: Int32Array, directed: boolean): boolean {
+  for (let i = 0, row = -1, previous = -1; i < sources.length; previous = targets[i++]) {
+    if (sources[i] !== row) {
+      if (sources[i] < row) return false;
+      row = sources[i];
+      previous = directed ? -1 : row - 1;
+    }
+    if (targets[i] <= previous) return false;
+  }
+  return true;
 }
 
 /** Sorts each row. Equal items get the sum of their values on the first of them, and 0 after. */

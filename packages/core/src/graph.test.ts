@@ -6,7 +6,12 @@ import { toGraph } from "./index.js";
 import { adjacency } from "./internal.js";
 
 const node = fc.integer({ min: 0, max: 40 });
+const inOrder = (edges) => edges.toSorted(([a, b], [c, d]) => a - c || b - d);
 const edgeLists = fc.oneof(
+  // Every node is named in order first, so that a sorted list stays sorted by index.
+  fc
+    .array(fc.tuple(fc.nat(5), fc.nat(5)), { maxLength: 4 })
+    .map((edges) => inOrder([1, 2, 3, 4, 5].map((v) => [0, v]).concat(edges))),
   fc.array(fc.tuple(node, node), { maxLength: 400, size: "max" }),
   fc.array(fc.tuple(fc.nat(2), node, fc.integer({ min: -3, max: 9 })), {
     maxLength: 200,

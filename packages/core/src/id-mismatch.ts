@@ -12,28 +12,24 @@ function sample([name, ids]: NamedIds): string {
 
 export function noCommonNode(a: NamedIds, b: NamedIds): PartitaError {
   return new PartitaError(`No node in common: ${sample(a)}; ${sample(b)}.`, {
-    hint: "Both must spell the ids alike. For a graph file's labels, use --id-attribute label.",
+    hint: "Spell the ids alike, or use --id-attribute label.",
   });
 }
 
-function integerRange(ids: Ids): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < ids.size; i++) {
-    low = Math.min(low, ids.integerAt(i));
-    high = Math.max(high, ids.integerAt(i));
-  }
-  return [low, high];
+function highest(ids: Ids): number {
+  let high = 0;
+  for (let i = 0; i < ids.size; i++) high = Math.max(high, ids.integerAt(i));
+  return high;
 }
 
 /** A warning if one set runs from 0 to n − 1 and the other from 1 to n. */
-export function shiftWarnings([nameA, a]: NamedIds, [nameB, b]: NamedIds): string[] {
-  if (!a.allIntegers || !b.allIntegers || a.indexOf(0) < 0 === b.indexOf(0) < 0) return [];
-  const [lowA, highA] = integerRange(a);
-  const [lowB, highB] = integerRange(b);
-  if (lowA + lowB !== 1 || highA - highB !== lowA - lowB) return [];
+export function shiftWarnings(a: NamedIds, b: NamedIds): string[] {
+  const [[lowName, low], [highName, high]] = a[1].indexOf(0) < 0 ? [b, a] : [a, b];
+  const startApart = low.indexOf(0) >= 0 && high.indexOf(0) < 0 && high.indexOf(1) >= 0;
+  const last = startApart && low.allIntegers && high.allIntegers && highest(high);
+  if (!last || last !== highest(low) + 1) return [];
   return [
-    `The ids look shifted by one: ${nameA} runs from ${lowA} to ${highA}, ${nameB} from ${lowB} ` +
-      `to ${highB}. If so, the scores are wrong: renumber one of them.`,
+    `The ids look shifted by one: ${lowName} runs from 0, ${highName} from 1 to ${last}. ` +
+      "If so, the scores are wrong: renumber one of them.",
   ];
 }

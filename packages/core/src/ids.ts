@@ -41,7 +41,7 @@ export class Ids {
   }
 
   idAt(index: number): string {
-    const code = this.codes[index];
+    const code = this.integerAt(index);
     return code >= 0 ? String(code) : this.textAt(~code);
   }
 
@@ -52,7 +52,7 @@ export class Ids {
 
   /** As `add` or `indexOf`, for the id that `other` holds at `index`. */
   lookUpFrom(other: Ids, index: number, add: boolean): number {
-    const code = other.codes[index];
+    const code = other.integerAt(index);
     return this.#lookUp(code >= 0 ? code : other.idAt(index), add);
   }
 
@@ -67,6 +67,9 @@ export class Ids {
     }
     return indices;
   }
+
+  /** Whether it is known, at no cost, that `other` has the same ids at the same indices. */
+  isLike?(other: Ids): boolean;
 
   protected textAt(place: number): string {
     return this.#texts[place];

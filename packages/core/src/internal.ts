@@ -17,3 +17,4 @@ export * from "./time/index.js";
 export * from "./wording.js";
 export * from "./ids.js";
 export * from "./reindex.js";
+export * from "./integer-range.js";

@@ -47,8 +47,13 @@ export class Membership {
     clusters: Int32Array,
     shares: Float64Array | null = null,
   ): Membership {
-    const rows = withoutRepeats(groupBy(clusters, clusterCount, nodes, shares), nodeCount);
-    return Membership.fromRows(transpose(rows, nodeCount), clusterCount);
+    return Membership.fromClusters(groupBy(clusters, clusterCount, nodes, shares), nodeCount);
+  }
+
+  /** From each cluster's members in any order, which it overwrites. Repeats count once. */
+  static fromClusters(rows: Rows, nodeCount: number): Membership {
+    const byNode = transpose(withoutRepeats(rows, nodeCount), nodeCount);
+    return Membership.fromRows(byNode, rows.offsets.length - 1);
   }
 
   /** Each node's clusters, ascending. The values are the shares as given, if any were. */

@@ -1,3 +1,4 @@
+import { sequence } from "./arrays.js";
 import { Membership } from "./membership.js";
 import type { Rows } from "./rows.js";
 
@@ -12,18 +13,19 @@ export interface Reindexed {
 
 /**
  * Moves a membership onto new nodes, of which node v is `sources[v]` of the old ones, or −1.
+ * Without `sources` the nodes stay as they are.
  * With `pad` the nodes without a source become singletons. Clusters left empty are dropped.
  */
-export function reindex(source: Membership, sources: Int32Array, pad: boolean): Reindexed {
+export function reindex(source: Membership, sources: Int32Array | null, pad: boolean): Reindexed {
   const { labels, clusterCount } = source;
-  const absent = countAbsent(sources);
-  const origins = new Int32Array(clusterCount + (pad ? absent : 0));
+  const absent = sources ? countAbsent(sources) : 0;
+  const origins = sequence(clusterCount + (pad ? absent : 0));
+  if (!sources) return { membership: source, origins, absent };
   let count = clusterCount;
   const singleton = (node: number) => {
     origins[count] = ~node;
     return count++;
   };
-  for (let cluster = 0; cluster < count; cluster++) origins[cluster] = cluster;
   const padding = pad ? singleton : undefined;
   const moved = labels
     ? Membership.fromLabels(gatherLabels(labels, sources, padding), count)

@@ -74,7 +74,7 @@ function addLabel(builder: MemberList<Ids>, node: unknown, label: unknown): void
   if (label === null || label === undefined || Number.isNaN(label)) return;
   if (typeof label === "object") {
     throw new PartitaError(`The label of node ${quote(String(node))} is ${describe(label)}.`, {
-      hint: "Give one label a node, or give the clusters as an array of member lists.",
+      hint: "Give one label a node, or an array of member lists.",
     });
   }
   const cluster = builder.labels.add(typeof label === "boolean" ? String(label) : checkedId(label));
@@ -103,7 +103,7 @@ function addAttribute(builder: MemberList<Ids>, { graph, attribute }: AttributeC
   });
   if (builder.nodes.size === 0) {
     throw new PartitaError(`No node has the attribute ${quote(String(attribute))}.`, {
-      hint: "Name the node attribute that holds the cluster labels.",
+      hint: "Name the one that holds the labels.",
     });
   }
 }

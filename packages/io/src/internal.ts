@@ -17,3 +17,4 @@ export * from "./syntax/json.js";
 export * from "./write/attributed.js";
 export * from "./write/xml.js";
 export * from "./time/index.js";
+export * from "./node/standard-streams.js";

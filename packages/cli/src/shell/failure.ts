@@ -1,16 +1,8 @@
 import { PartitaError } from "@partita/core";
-import { nearest, quote } from "@partita/core/internal";
 import { notice } from "./messages.js";
 
 export function usageError(problem: string, hint?: string): PartitaError {
   return new PartitaError(problem, { kind: "usage", hint });
-}
-
-export function unknownCommand(name: string, known: readonly string[]): PartitaError {
-  return usageError(
-    `Unknown command ${quote(name)}.`,
-    `Did you mean ${nearest(name, known)}? \`partita --help\` lists them all.`,
-  );
 }
 
 /** The parts of the bundle each have their own copy of the class, so `instanceof` would miss some. */

@@ -1,11 +1,13 @@
 import type { ProgressListener } from "@partita/core";
 import { formatCount } from "@partita/core/internal";
+import { isTerminal, tell } from "@partita/io/internal";
 
 const QUIET_START_MS = 1000;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 let lastDrawn = 0;
 let showing = false;
+let onTerminal: boolean | undefined;
 
 /** Keeps text from a file from moving the cursor or recolouring the terminal. */
 export function printable(text: string): string {
@@ -13,25 +15,26 @@ export function printable(text: string): string {
 }
 
 export function clearProgress(): void {
-  if (showing) process.stderr.write(CLEAR_LINE);
+  if (showing) tell(2, CLEAR_LINE);
   showing = false;
 }
 
 /** Writes a notice or a warning to stderr. */
 export function notice(message: string): void {
   clearProgress();
-  process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
+  tell(2, `${message.split("\n").map(printable).join("\n")}\n`);
 }
 
 /** Shows progress on a terminal, once the command has run for a second. Cheap to call often. */
 export const showProgress: ProgressListener = (task, done, total) => {
   const now = process.uptime() * 1000;
-  if (now < QUIET_START_MS || now - lastDrawn < REDRAW_MS || !process.stderr.isTTY) return;
+  if (now < QUIET_START_MS || now - lastDrawn < REDRAW_MS || !(onTerminal ??= isTerminal(2)))
+    return;
   if (lastDrawn === 0) process.once("exit", clearProgress);
   lastDrawn = now;
   const known = total > 0 && total < Infinity;
   const amount = known ? `${Math.floor((100 * done) / total)}%` : done > 0 ? formatCount(done) : "";
   const line = printable(`${task} ${amount}`).slice(0, (process.stderr.columns || 80) - 1);
-  process.stderr.write(CLEAR_LINE + line);
+  tell(2, CLEAR_LINE + line);
   showing = true;
 };

@@ -1,5 +1,5 @@
+import { tell } from "@partita/io/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { writeStandard } from "./standard-streams.js";
 
 export const OUTPUT_FORMATS = ["table", "json", "csv", "tsv", "markdown"] as const;
 
@@ -13,7 +13,7 @@ export function newCommand(name: string, description: string): Command {
   return new Command(`partita ${name}`)
     .description(description)
     .exitOverride()
-    .configureOutput({ writeOut: (text) => writeStandard(1, text) })
+    .configureOutput({ writeOut: (text) => tell(1, text) })
     .showHelpAfterError(`\`partita ${name} --help\` lists the options.`)
     .option("--debug", "show a stack trace with an error");
 }

@@ -1,4 +1,4 @@
-import { writeFileWhole } from "@partita/io/internal";
+import { isTerminal, writeFileWhole } from "@partita/io/internal";
 import { jsonText } from "./json.js";
 import { clearProgress } from "./messages.js";
 import type { OutputOptions } from "./options.js";
@@ -38,7 +38,7 @@ function* render(result: Printable, options: OutputOptions): Iterable<string> {
   const forPeople = format !== "csv" && format !== "tsv";
   const tables = result.tables(forPeople);
   if (!forPeople) return yield* delimited(tables[tables.length - 1], format === "csv" ? "," : "\t");
-  const colour = !options.output && !process.env.NO_COLOR && process.stdout.isTTY;
+  const colour = !options.output && !process.env.NO_COLOR && isTerminal(1);
   for (const table of tables) {
     if (table !== tables[0]) yield "\n";
     yield* format === "markdown" ? markdown(table) : alignedText(table, colour);

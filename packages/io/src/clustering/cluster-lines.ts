@@ -1,5 +1,6 @@
 import type { Clustering } from "@partita/core";
 import { ClusteringBuilder, quote } from "@partita/core/internal";
+import { scanner } from "../scan/scanner.js";
 import { BLANKS } from "../table/cells.js";
 import { Row } from "../table/row.js";
 import {
@@ -9,10 +10,11 @@ import {
   sampleRows,
   type SampleRow,
 } from "../table/sample.js";
-import { COLON, COMMA, GREATER, LF, POINT, ZERO } from "../text/ascii.js";
+import { COLON, COMMA, GREATER, POINT } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { parseCount, parseDecimal } from "../text/decimal.js";
 import type { Text } from "../text/text.js";
+import { IntegerClusters } from "./integer-clusters.js";
 
 /** `cnl` may have shares, `circles` has a name first, `csv` has commas, and `plain` any separator. */
 export type LineDialect = "cnl" | "circles" | "csv" | "plain";
@@ -27,17 +29,25 @@ export async function readClusterLines(
   const first = sampleRows(text, separator, from > 0 ? 20 : 1).find((row) => row.offset >= from);
   refusePrintedList(text, first);
   const declared = countHeader(commentsBefore(text, first?.offset ?? text.head.length));
-  const builder = new ClusteringBuilder(
-    Math.min(text.size === Infinity ? 1024 : text.size / 4, 1 << 26) >>> 0,
-  );
+  const capacity = Math.min(text.size === Infinity ? 1024 : text.size / 4, 1 << 26) >>> 0;
+  const builder = new ClusteringBuilder(capacity);
+  const integers = new IntegerClusters(capacity);
   const reader = new LineReader(builder, dialect, declared.get("fuzzy"));
   reader.named = dialect === "circles" || (first !== undefined && startsWithName(first));
-  const shortcut = (bytes: Uint8Array, at: number) => reader.addIntegerLines(bytes, at, separator);
-  await new Row(text, separator).scan((row) => reader.addRow(row), {
+  const shortcut = (bytes: Uint8Array, at: number) =>
+    scanner()?.integerLines(bytes, at, separator, 0, integers) ?? at;
+  const visit = (row: Row) => {
+    if (row.count === 0) return;
+    reader.position += integers.moveTo(builder, reader.position);
+    reader.addRow(row);
+  };
+  await new Row(text, separator).scan(visit, {
     from,
     shortcut: reader.named ? undefined : shortcut,
   });
-  const clustering = builder.build();
+  let clustering = reader.position === 0 ? integers.asRange() : undefined;
+  reader.position += clustering?.clusterCount ?? integers.moveTo(builder, reader.position);
+  clustering ??= builder.build();
   checkCount(text, declared, "clusters", reader.position);
   checkCount(text, declared, "nodes", clustering.nodeCount);
   return clustering;
@@ -54,6 +64,7 @@ function separatorOf(text: Text, dialect: LineDialect): number {
   if (text.options.separator === undefined && dialect === "csv") return COMMA;
   if (dialect !== "cnl" || text.options.separator !== undefined) return findSeparator(text);
   // Spaces and tabs mix freely here. Only a file with neither is searched for another separator.
+  if (/^\d+[ \t]\d/.test(text.start)) return BLANKS;
   const rows = sampleRows(text, BLANKS, 20);
   const parted = rows.some(
     ({ cells }) => cells.length > 1 && !/[,;]$/.test(cells[0]) && !/^[,;]/.test(cells[1]),
@@ -66,7 +77,6 @@ class LineReader {
   position = 0;
   /** Whether each line starts with the name of its cluster. */
   named = false;
-  private integers = new Int32Array(1 << 12);
 
   constructor(
     private readonly builder: ClusteringBuilder,
@@ -74,38 +84,7 @@ class LineReader {
     private readonly fuzzy?: number,
   ) {}
 
-  /** Takes lines of small integers for as long as they come. */
-  addIntegerLines(bytes: Uint8Array, at: number, separator: number): number {
-    const { builder } = this;
-    const { nodes } = builder;
-    // A line has at most one id for every two bytes.
-    if (2 * this.integers.length < bytes.length) this.integers = new Int32Array(bytes.length);
-    const { integers } = this;
-    while (at < bytes.length) {
-      let next = at;
-      let count = 0;
-      for (let byte = separator; byte !== LF;) {
-        const start = next;
-        byte = bytes[next++];
-        if (byte === LF && count > 0) break;
-        let id = byte - ZERO;
-        if (id >>> 0 > 9) return at;
-        byte = bytes[next++];
-        if (id > 0)
-          for (; (byte - ZERO) >>> 0 < 10; byte = bytes[next++])
-            id = (Math.imul(id, 10) + byte - ZERO) | 0;
-        if ((byte !== separator && byte !== LF) || next - start > 10) return at;
-        integers[count++] = id;
-      }
-      const cluster = this.position++;
-      for (let i = 0; i < count; i++) builder.add(nodes.addInteger(integers[i]), cluster);
-      at = next;
-    }
-    return at;
-  }
-
   addRow(row: Row): void {
-    if (row.count === 0) return;
     const { builder } = this;
     const cluster = this.named ? this.takeName(row) : this.position;
     this.position++;

@@ -1,11 +1,13 @@
 import { PartitaError } from "@partita/core";
 import {
   IdTable,
+  IntegerRange,
   buildGraph,
   grown,
   type BuildOptions,
   type BuiltGraph,
 } from "@partita/core/internal";
+import type { IntegerSink } from "../scan/scanner.js";
 import { LF, SPACE, ZERO } from "../text/ascii.js";
 import { parseDecimal } from "../text/decimal.js";
 import { MAX_EDGES } from "../text/limits.js";
@@ -14,7 +16,7 @@ import { MAX_EDGES } from "../text/limits.js";
  * The edges of a list. An end is a small integer id as it stands, or the complement of an index in
  * `nodes`. Integers get their indices last, in ascending order, which keeps a sorted file sorted.
  */
-export class EdgeBuffer {
+export class EdgeBuffer implements IntegerSink {
   readonly nodes = new IdTable();
   count = 0;
   private sources: Int32Array;
@@ -38,10 +40,22 @@ export class EdgeBuffer {
     this.targets[this.count++] = target;
   }
 
-  /** Takes lines of two small integers, and a weight if `weighted`, for as long as they come. */
-  addIntegerLines(bytes: Uint8Array, at: number, separator: number, weighted: boolean): number {
+  /** Takes lines of two integers from the scanner. */
+  take(integers: Int32Array): void {
+    let { count, bits } = this;
+    while (count + integers.length / 2 > this.sources.length) this.grow();
+    const { sources, targets } = this;
+    this.weights?.fill(1, count, count + integers.length / 2);
+    for (let i = 0; i < integers.length; i += 2) {
+      bits |= (sources[count] = integers[i]) | (targets[count++] = ~integers[i + 1]);
+    }
+    this.count = count;
+    this.bits = bits;
+  }
+
+  /** Takes lines of two small integers and a weight, for as long as they come. */
+  addWeightedLines(bytes: Uint8Array, at: number, separator: number): number {
     const { sources, targets, weights } = this;
-    if (weights && !weighted) return at;
     let { count, bits } = this;
     while (at < bytes.length && count < sources.length) {
       let next = at;
@@ -60,16 +74,14 @@ export class EdgeBuffer {
       if (target > 0)
         for (; digit >>> 0 < 10; digit = bytes[next++] - ZERO)
           target = (Math.imul(target, 10) + digit) | 0;
-      if (digit !== (weighted ? separator : LF) - ZERO || next - second > 10) break;
+      if (digit !== separator - ZERO || next - second > 10) break;
 
-      if (weighted) {
-        const third = next;
-        while (bytes[next] > SPACE) next++;
-        const weight = parseDecimal(bytes, third, next);
-        // The first weight that is not 1 goes through `add`, which makes room for weights.
-        if (bytes[next++] !== LF || !(weights ? Number.isFinite(weight) : weight === 1)) break;
-        if (weights) weights[count] = weight;
-      }
+      const third = next;
+      while (bytes[next] > SPACE) next++;
+      const weight = parseDecimal(bytes, third, next);
+      // The first weight that is not 1 goes through `add`, which makes room for weights.
+      if (bytes[next++] !== LF || !(weights ? Number.isFinite(weight) : weight === 1)) break;
+      if (weights) weights[count] = weight;
       bits |= source | target;
       sources[count] = source;
       targets[count++] = target;
@@ -85,23 +97,24 @@ export class EdgeBuffer {
     const { nodes, count, bits } = this;
     const sources = this.sources.subarray(0, count);
     const targets = this.targets.subarray(0, count);
-    const dense = nodes.size === 0 && bits < 16 * count + (1 << 16);
-    if (dense) {
-      const seen = new Uint8Array(bits + 1);
+    const weights = this.weights?.subarray(0, count) ?? null;
+    if (nodes.size === 0 && bits < 16 * count + (1 << 16)) {
+      const seen = new Uint8Array(bits + 2);
       mark(seen, sources);
       mark(seen, targets);
+      const firstUnused = seen.indexOf(0);
+      if (!seen.includes(1, firstUnused)) {
+        return buildGraph(new IntegerRange(firstUnused), sources, targets, weights, options);
+      }
       addMarked(nodes, seen);
     }
-    const isIdentity = dense && nodes.integerAt(nodes.size - 1) === nodes.size - 1;
-    if (!isIdentity) {
-      toIndices(sources, nodes);
-      toIndices(targets, nodes);
-    }
-    return buildGraph(nodes, sources, targets, this.weights?.subarray(0, count) ?? null, options);
+    toIndices(sources, nodes);
+    toIndices(targets, nodes);
+    return buildGraph(nodes, sources, targets, weights, options);
   }
 
   private grow(): void {
-    if (this.count >= MAX_EDGES) {
+    if (this.sources.length >= MAX_EDGES) {
       throw new PartitaError("The graph is past the limit of 2³⁰ edges.", {
         hint: "Score a part of it.",
       });

@@ -2,6 +2,7 @@ import type { Graph } from "@partita/core";
 import { plural } from "@partita/core/internal";
 import { extensionOf } from "../extensions.js";
 import type { GraphReadOptions } from "../options.js";
+import { scanner } from "../scan/scanner.js";
 import type { Row } from "../table/row.js";
 import { refusePrintedList } from "../table/sample.js";
 import { Table } from "../table/table.js";
@@ -64,9 +65,10 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
       ? !header || table.width === 2
       : weight === 2 && table.width === 3 && layout.decimal !== "comma");
   const shortcut = (bytes: Uint8Array, at: number) => {
+    if (cells !== 2) return edges.addWeightedLines(bytes, at, layout.separator);
     const before = edges.count;
-    const stop = edges.addIntegerLines(bytes, at, layout.separator, cells !== 2);
-    if (cells === 2) unweightedRows += edges.count - before;
+    const stop = scanner()?.integerLines(bytes, at, layout.separator, 2, edges) ?? at;
+    unweightedRows += edges.count - before;
     return stop;
   };
   await table.forEachRow(visit, {

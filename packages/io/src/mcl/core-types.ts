@@ -122,12 +122,7 @@ function transposeByIds(matrix: MclMatrix, nodes: Ids): MclMatrix {
   return transposeMatrix(builder.build());
 }
 
-function filesOf(
-  matrix: MclMatrix,
-  nodes: Ids,
-  binary: boolean,
-  digits: number | null,
-): MclFiles {
+function filesOf(matrix: MclMatrix, nodes: Ids, binary: boolean, digits: number | null): MclFiles {
   const bytes = binary ? writeBinary(matrix) : writeInterchange(matrix, digits);
   if (nodes.allIntegers) return { matrix: bytes };
   for (let node = 0; node < nodes.size; node++) {

@@ -1,4 +1,12 @@
-import { domainOf, grown, idInDomain, IdTable, plural, type Domain } from "@partita/core/internal";
+import {
+  domainOf,
+  grown,
+  idInDomain,
+  IdTable,
+  plural,
+  type Domain,
+  type Ids,
+} from "@partita/core/internal";
 import { HASH, isDigit, LF, SPACE } from "../text/ascii.js";
 import { parseCount } from "../text/decimal.js";
 import type { Text } from "../text/text.js";
@@ -6,15 +14,15 @@ import { SyntaxFault } from "./column-scanner.js";
 import { scanUntil } from "./interchange.js";
 
 /** The labels of a domain's nodes. */
-export interface Tab {
+export interface Tab<Labels extends Ids = IdTable> {
   readonly domain: Domain;
   /** The distinct labels. */
-  readonly labels: IdTable;
+  readonly labels: Labels;
   /** Each position's index in `labels`; null when the two are the same, as no label repeats. */
   readonly labelIndices: Int32Array | null;
 }
 
-export function labelAt({ labels, labelIndices }: Tab, position: number): string {
+export function labelAt({ labels, labelIndices }: Tab<Ids>, position: number): string {
   return labels.idAt(labelIndices ? labelIndices[position] : position);
 }
 
@@ -75,7 +83,7 @@ export async function readTab(text: Text, { trim = false } = {}): Promise<Tab> {
   return { domain: domainOf(ids.subarray(0, count)), labels, labelIndices };
 }
 
-export function* writeTab(tab: Tab): Iterable<string> {
+export function* writeTab(tab: Tab<Ids>): Iterable<string> {
   for (let position = 0; position < tab.domain.size; position++) {
     yield `${idInDomain(tab.domain, position)}\t${labelAt(tab, position)}\n`;
   }

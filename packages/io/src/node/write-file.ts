@@ -14,6 +14,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileError } from "./file-errors.js";
+import { writeStandard, type Standard } from "./standard-streams.js";
 
 type Chunks = Iterable<string | Uint8Array>;
 
@@ -31,8 +32,8 @@ let serial = 0;
 export async function writeFileWhole(path: string, chunks: Chunks): Promise<void> {
   const batches = path.endsWith(".gz") ? gzipped(batched(chunks)) : batched(chunks);
   try {
-    if (path === "-" || path === "/dev/stdout") return await writeToStream(process.stdout, batches);
-    if (path === "/dev/stderr") return await writeToStream(process.stderr, batches);
+    if (path === "-" || path === "/dev/stdout") return await writeToStandard(1, batches);
+    if (path === "/dev/stderr") return await writeToStandard(2, batches);
     const existing = statSync(path, { throwIfNoEntry: false });
     const isDescriptor = /^\/(dev|proc\/\w+)\/fd\//.test(path);
     if (existing && (isDescriptor || !existing.isFile())) return await writeAll(path, "a", batches);
@@ -104,17 +105,11 @@ async function writeAll(
   }
 }
 
-async function writeToStream(
-  stream: NodeJS.WriteStream,
+async function writeToStandard(
+  descriptor: Standard,
   batches: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
 ): Promise<void> {
-  // A failure reaches the callback below; as an event with no listener it would end the process.
-  if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-  for await (const batch of batches) {
-    await new Promise<void>((done, fail) =>
-      stream.write(batch, (error) => (error ? fail(error) : done())),
-    );
-  }
+  for await (const batch of batches) writeStandard(descriptor, batch);
 }
 
 function removeUnfinished(): void {

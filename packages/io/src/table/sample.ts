@@ -19,17 +19,24 @@ export interface SampleRow {
 }
 
 const MAX_CELLS = 6000;
+const FEW_CELLS = 300;
 const MAX_CELLS_IN_ROW = 20_000;
 const FIRST_CELLS = 40;
 const SEPARATOR_ROWS = 60;
 const MIN_ROWS = 20;
+
+/** Measurements with no cell left empty: below the first few, the rows have nothing new to show. */
+function isAllDecimals({ start }: Text): boolean {
+  const body = start.slice(start.indexOf("\n") + 1);
+  return /^[^,\n]*,[^.\n]*\.\d/.test(body) && !/[^\d.,\n-]|[,\n][,\n]/.test(body);
+}
 
 /** The first rows that are neither blank nor comments. With a `limit`, only their first cells. */
 export function sampleRows(text: Text, separator: number, limit = Infinity): SampleRow[] {
   const bytes = text.head.slice();
   const line = new Cells(separator);
   const rows: SampleRow[] = [];
-  let budget = MAX_CELLS;
+  let budget = limit === Infinity && isAllDecimals(text) ? FEW_CELLS : MAX_CELLS;
   for (
     let at = 0;
     at < bytes.length && rows.length < limit && (budget > 0 || rows.length < MIN_ROWS);

@@ -1,6 +1,7 @@
 import { PartitaError } from "@partita/core";
 import { quote } from "@partita/core/internal";
 import type { ReadOptions } from "../options.js";
+import { scanner } from "../scan/scanner.js";
 import { CR, LF, bytesOf, textOf } from "./ascii.js";
 import { flagFor, noticeTo } from "./messages.js";
 import { joinBytes, startsWith } from "./source.js";
@@ -38,26 +39,6 @@ function decoderFor(encoding: string, file?: string): Decoder {
       cause,
     });
   }
-}
-
-/** The number of lines in `bytes`, or −1 if it holds a NUL, a CR or anything beyond ASCII. */
-function countPlainLines(bytes: Uint8Array): number {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const wordsEnd = bytes.length & ~3;
-  let odd = 0;
-  let lines = 0;
-  // Four bytes at a time: subtracting 1 sets the high bit of an ASCII byte only if it was zero.
-  for (let at = 0; at < wordsEnd; at += 4) {
-    const word = words.getInt32(at, true);
-    odd |= word | (word - 0x01010101) | ((word ^ 0x0d0d0d0d) - 0x01010101);
-    const feeds = (~((word ^ 0x0a0a0a0a) + 0x7f7f7f7f) >>> 7) & 0x01010101;
-    lines += Math.imul(feeds, 0x01010101) >>> 24;
-  }
-  for (const byte of bytes.subarray(wordsEnd)) {
-    if (byte === 0 || byte === CR || byte > 0x7f) return -1;
-    if (byte === LF) lines++;
-  }
-  return odd & 0x80808080 ? -1 : lines;
 }
 
 const sequenceLength = (lead: number) => (lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2);
@@ -107,7 +88,7 @@ export class Cleaner {
     const asciiCompatible = !this.decoder || this.decoder.encoding === "utf-8";
     if (chunk.length === 0 && !last) return chunk;
     if (asciiCompatible && this.held.length + this.pendingReturns === 0) {
-      const lines = countPlainLines(chunk);
+      const lines = scanner()?.countPlainLines(chunk) ?? -1;
       this.lines += Math.max(lines, 0);
       if (lines >= 0) return chunk;
     }

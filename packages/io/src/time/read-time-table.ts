@@ -52,7 +52,10 @@ async function readLong(table: Table, options: TimeReadOptions): Promise<TimeTab
   const columns = findTimeColumns(table, options);
   const { object, time, cluster, features } = columns;
   const names = features.map((column) => table.nameOf(column));
-  const builder = new TimeTableBuilder(names, Math.min(table.expectedRows, Math.floor(2 ** 27 / table.width)));
+  const builder = new TimeTableBuilder(
+    names,
+    Math.min(table.expectedRows, Math.floor(2 ** 27 / table.width)),
+  );
   const { objects, spellings, labels } = builder;
   const visit = (row: Row) => {
     if (row.isMissing(time))

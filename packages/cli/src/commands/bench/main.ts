@@ -1,3 +1,4 @@
+import { tell } from "@partita/io/internal";
 import { nearest, quote } from "@partita/core/internal";
 import { usageError } from "../../shell/failure.js";
 
@@ -30,7 +31,7 @@ export async function main(args: string[]): Promise<number | undefined> {
   if (first === "run") return (await import("./run.js")).run(rest);
   if (first === "report") return (await import("./report.js")).report(rest);
   if (first === undefined || args.includes("--help") || args.includes("-h")) {
-    (first ? process.stdout : process.stderr).write(USAGE);
+    tell(first ? 1 : 2, USAGE);
     return first ? 0 : 2;
   }
   if (first.startsWith("-")) return (await import("./pycabem.js")).pycabem(args);

@@ -7,10 +7,9 @@ import {
   scoreOf,
   type Rating,
 } from "@partita/close/internal";
-import { PartitaError } from "@partita/core";
+import { PartitaError, type ProgressListener } from "@partita/core";
 import { splitSpec, timeTableFrom, withFile } from "@partita/io/internal";
 import { readOptions } from "../../shell/inputs.js";
-import { showProgress } from "../../shell/messages.js";
 import { timeOptions } from "../track/time-flags.js";
 import type { CloseFlags } from "./options.js";
 
@@ -26,17 +25,18 @@ export interface RatedTable extends CloseScore {
 export async function rateTable(
   spec: string,
   specs: readonly string[],
-  flags: CloseFlags,
+  flags: CloseFlags & { onProgress: ProgressListener },
   leastStable: number,
 ): Promise<RatedTable> {
   const { path, column } = splitSpec(spec);
-  const { measure, idColumn, ...others } = flags;
+  const { measure, idColumn, ...options } = flags;
   const ignore = specs
     .map(splitSpec)
     .flatMap((other) => (other.path === path && other.column) || []);
   const table = await withFile(path, (file) =>
     timeTableFrom(file, {
-      ...readOptions(spec, others),
+      ...readOptions(spec, options),
+      onProgress: flags.onProgress,
       ...timeOptions(flags),
       idColumn,
       column,
@@ -44,7 +44,6 @@ export async function rateTable(
       features: measure === "none" || measure === "exploit" ? [] : flags.features,
     }),
   );
-  const options = { ...others, onProgress: showProgress };
   let rating: Rating;
   try {
     rating =

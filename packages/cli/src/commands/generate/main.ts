@@ -1,3 +1,4 @@
+import { tell } from "@partita/io/internal";
 import { oneOf } from "@partita/core/internal";
 import { generateLfrCommand } from "./lfr.js";
 
@@ -16,7 +17,7 @@ Example:
 
 export async function main([generator, ...args]: string[]): Promise<number> {
   if (generator === undefined || generator === "--help" || generator === "-h") {
-    (generator ? process.stdout : process.stderr).write(USAGE);
+    tell(generator ? 1 : 2, USAGE);
     return generator ? 0 : 2;
   }
   oneOf("generator", generator, ["lfr"]);
