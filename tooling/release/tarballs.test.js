@@ -57,9 +57,9 @@ describe.each(packages)("$manifest.name", ({ manifest, entries }) => {
     expect(names(`require("${specifier}")`)).toBe(imported);
   });
 
-  if (manifest.bin) {
-    testInstalledCommand(project);
+  if (manifest.bin) testInstalledCommand(project);
 
+  if (manifest.name === "@partita/bench") {
     test("data read by the CommonJS build is scored by the ESM build", () => {
       const script = `require("@partita/io/node").readClustering("examples/karate/mcl.cnl").then(async (c) =>
         console.log((await import("@partita/compare")).ari(c, c), require("@partita/compare").nmi(c, c)))`;

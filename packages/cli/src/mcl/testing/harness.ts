@@ -1,6 +1,7 @@
 import { PartitaError } from "@partita/core";
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import fs, { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { vi } from "vitest";
@@ -29,13 +30,14 @@ export function ours(args, files = {}) {
   const [program, ...rest] = words(args);
   return inFolder(files, async (dir) => {
     const result = { status: 0, stdout: "", stderr: "" };
-    const spies = ["stdout", "stderr"].map((stream) =>
-      vi.spyOn(process[stream], "write").mockImplementation((chunk, done) => {
-        result[stream] += Buffer.from(chunk).toString("latin1");
-        done?.();
-        return true;
-      }),
-    );
+    const { writeSync } = fs;
+    const spy = vi.spyOn(fs, "writeSync").mockImplementation((descriptor, bytes, ...rest) => {
+      const stream = { 1: "stdout", 2: "stderr" }[descriptor];
+      if (!stream) return writeSync(descriptor, bytes, ...rest);
+      result[stream] += Buffer.from(bytes).toString("latin1");
+      return bytes.length;
+    });
+    syncBuiltinESMExports();
     const home = process.cwd();
     process.chdir(dir);
     try {
@@ -46,8 +48,8 @@ export function ours(args, files = {}) {
       result.stderr += error.message;
     } finally {
       process.chdir(home);
-      process.stdout.removeAllListeners("error");
-      for (const spy of spies) spy.mockRestore();
+      spy.mockRestore();
+      syncBuiltinESMExports();
     }
     return result;
   });
