@@ -43,7 +43,7 @@ test("the measure packages run in Chromium", async () => {
       document.body.textContent = "results " + [
         ari(parsed, ["a", "a", "b", "b"]),
         coverage(edges, [0, 0, 1, 2]),
-        efficiency(edges, edges).efficiency,
+        efficiency(edges, edges),
         series.clusteringStabilityTrend(ari)[0],
         rateClustering(rows).score,
       ].join(" ");

@@ -90,7 +90,7 @@ for (const folder of ["src", "../bench/src"]) {
 }
 // Parts can name further parts, which this loop then reaches too.
 for (const [name, entry] of laterParts) await bundle(entry, name);
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(bundled));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundled));
 
 const cwd = mkdtempSync(join(tmpdir(), "partita-build-"));
 try {
