@@ -1,3 +1,6 @@
+import { comparisonMeasures } from "@partita/compare";
+import { mclMeasures } from "@partita/mcl-metrics";
+import { qualityMeasures } from "@partita/quality";
 import { fileURLToPath } from "node:url";
 
 const python = (args) => [
@@ -86,10 +89,22 @@ export const growthJobs = (scale) => ({
   track: { group: "track", args: "track track.csv --events greene --trend nmi" },
 });
 
+/** Every measure that applies, but for those that are costly by nature and state their limit. */
+function measureIds(measures, group) {
+  const overlapping = group === "in-50-clusters";
+  const costly = ["average-distance", ...(overlapping ? ["ecs", "gnmi", "omega"] : [])];
+  return measures
+    .filter(({ id, accepts }) => !costly.includes(id) && (accepts === "covers" || !overlapping))
+    .map(({ id }) => id);
+}
+
 export const shapeJobs = (group) =>
   Object.entries({
-    "compare, all measures": `compare ${group}-truth.cnl ${group}.cnl --measures all`,
-    "quality, all measures": `quality ${group}.edges ${group}.cnl --measures all`,
+    compare: `compare ${group}-truth.cnl ${group}.cnl -m ${measureIds(comparisonMeasures, group)}`,
+    quality: `quality ${group}.edges ${group}.cnl -m ${measureIds([...qualityMeasures, ...mclMeasures], group)}`,
+    ...(group === "in-50-clusters" && {
+      omega: `compare ${group}-truth.cnl ${group}.cnl -m omega`,
+    }),
     "single linkage": `clm close -abc ${group}.abc --sl`,
     "threshold sweep": `mcx query -imx ${group}.mci -vary-threshold 0/1/20`,
   }).map(([name, args]) => [`${group}: ${name}`, { group, args }]);
