@@ -16,5 +16,7 @@ export default {
   highlightLanguages: ["ts", "js", "sh", "console", "json", "jsonc", "csv", "xml", "python", "r"],
   validation,
   treatWarningsAsErrors: true,
+  headings: { readme: false },
+  customCss: "site.css",
   out: "dist",
 };

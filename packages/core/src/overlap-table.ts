@@ -27,7 +27,8 @@ export function overlapTable(a: Membership, b: Membership): OverlapTable {
   let cells = 0;
   for (let row = 0; row < a.clusterCount; row++) {
     if (cells + b.clusterCount > columns.length) {
-      columns = grown(columns, cells + b.clusterCount);
+      // Going by the rows so far leaves few copies behind, and unused room takes no memory.
+      columns = grown(columns, (cells * Math.min(64, (1.2 * a.clusterCount) / row)) | 0);
       counts = grown(counts, columns.length);
     }
     for (let i = rows.offsets[row], end = rows.offsets[row + 1]; i < end; i++) {

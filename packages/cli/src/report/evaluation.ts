@@ -1,6 +1,6 @@
 import { compare } from "@partita/compare";
 import { evaluationReport, matrixReport, type MatrixReportInput } from "@partita/report";
-import type { Evaluation, Scored } from "../scoring/evaluation.js";
+import { MOST_LISTED, type Evaluation, type Scored } from "../scoring/evaluation.js";
 import { caveats } from "../scoring/notes.js";
 import { writeOutput } from "../shell/output.js";
 
@@ -28,6 +28,10 @@ export async function writeEvaluationReport(path: string, evaluation: Evaluation
   const warnings = results.flatMap(({ name, comparison, quality }) =>
     [comparison, quality].flatMap((side) => side?.warnings ?? []).map((text) => `${name}: ${text}`),
   );
+  const isMatched = truth && truth.clustering.clusterCount <= MOST_LISTED;
+  if ((truth && !isMatched) || results.some(({ quality }) => quality && !quality.perCluster)) {
+    warnings.push("There are too many clusters to chart each one's match or quality.");
+  }
   const html = evaluationReport({
     measures: [
       ...comparisonMeasures,
@@ -35,7 +39,7 @@ export async function writeEvaluationReport(path: string, evaluation: Evaluation
     ],
     results: results.map((result) => ({
       ...result,
-      matches: truth && matchesOf(result, evaluation),
+      matches: isMatched ? matchesOf(result, evaluation) : undefined,
       perCluster: perClusterOf(result),
     })),
     truth: truth?.clustering,

@@ -22,6 +22,17 @@ export interface Evaluation {
   results: readonly Scored[];
 }
 
+/** A listing takes an object for each cluster, and more than this could fill Node's default heap. */
+export const MOST_LISTED = 2_000_000;
+
+/** How many clusters `--matches` and `--per-cluster` would list. */
+export function listedClusters(found: readonly NamedClustering[], truth?: NamedClustering) {
+  return {
+    matches: found.length * (truth?.clustering.clusterCount ?? 0),
+    perCluster: found.reduce((sum, { clustering }) => sum + clustering.clusterCount, 0),
+  };
+}
+
 export function measuresOf(evaluation: Evaluation): MeasureInfo[] {
   return [...evaluation.comparisonMeasures, ...evaluation.qualityMeasures];
 }

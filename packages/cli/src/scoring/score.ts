@@ -1,11 +1,11 @@
 import type { Comparison } from "@partita/compare";
 import { PartitaError, type Graph, type Scores } from "@partita/core";
-import { findMeasure } from "@partita/core/internal";
+import { findMeasure, formatCount } from "@partita/core/internal";
 import type { NamedClustering } from "@partita/io";
 import { loadClustering, loadClusterings, loadGraph } from "../shell/inputs.js";
 import { notice, showProgress } from "../shell/messages.js";
 import { chooseMeasures, type Choice } from "./catalogue.js";
-import type { Evaluation, Scored } from "./evaluation.js";
+import { listedClusters, MOST_LISTED, type Evaluation, type Scored } from "./evaluation.js";
 import type { ScoringOptions } from "./options.js";
 
 export interface Request {
@@ -26,7 +26,22 @@ export async function score(request: Request, options: ScoringOptions): Promise<
   const truth = request.truth
     ? { name: request.truth, clustering: await loadClustering(request.truth, options) }
     : undefined;
-  const found = await loadClusterings(request.found, options);
+  // A table of several clusterings may hold the truth too, which would only beat all the others.
+  const found = (await loadClusterings(request.found, options)).filter(
+    ({ name }) => name !== request.truth || request.found.includes(name),
+  );
+
+  const listed = listedClusters(found, truth);
+  const most = Math.max(
+    options.matches ? listed.matches : 0,
+    options.perCluster ? listed.perCluster : 0,
+  );
+  if (most > MOST_LISTED) {
+    throw new PartitaError(
+      `That would list ${formatCount(most)} clusters, past the limit of ${formatCount(MOST_LISTED)}.`,
+      { hint: "Leave out --matches and --per-cluster, or give fewer clusterings at once." },
+    );
+  }
 
   const compared = truth && (await compareEach(truth, found, graph?.graph, choice, options));
   const skipGraph = choice.quality?.length === 0 && !options.perCluster;
@@ -58,8 +73,9 @@ export async function score(request: Request, options: ScoringOptions): Promise<
   };
 }
 
-/** The library knows no file names, so its refusals get them here. */
+/** The library knows no file names, so its progress and its refusals get them here. */
 function naming<Result>(files: string, work: () => Result): Result {
+  showProgress(`Scoring ${files}`, 0, Infinity, true);
   try {
     return work();
   } catch (cause) {
@@ -107,7 +123,9 @@ async function rateEach(
     measures: choice.quality,
     skipInapplicable: choice.all,
     resolution: options.resolution,
-    perCluster: options.perCluster || options.report !== undefined,
+    perCluster:
+      options.perCluster ||
+      (options.report !== undefined && listedClusters(found).perCluster <= MOST_LISTED),
     onProgress: showProgress,
   };
   const results = found.map(({ name, clustering }) =>

@@ -91,6 +91,18 @@ describe("where a score comes from", () => {
     expect(stdout.split("\n")[1]).toBe("poor.cnl,0,3,0,4,0.75,1,0.8571428571428571,matched");
   });
 
+  test("a listing past the limit is refused, and a long one within it is whole", () => {
+    const lines = (count) => `${[...Array(count).keys()].join("\n")}\n`;
+    const { run } = project({ "huge.cnl": lines(2_000_001), "long.cnl": lines(100_005) });
+    expect(run("compare huge.cnl long.cnl --matches")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("limit of 2,000,000"),
+    });
+    expect(run("compare long.cnl long.cnl --matches").stdout.match(/exact\n/g).length).toBe(
+      100_005,
+    );
+  });
+
   test("--per-node", () => {
     const [{ perNode }] = project(files).json("compare good.cnl poor.cnl --per-node").results;
     const ecs = [0.75, 0.75, 0.75, 0.25, 1 / 3, 1 / 3].map((value) => expect.closeTo(value, 12));
@@ -124,6 +136,12 @@ test("compare --all gives the matrix and each mean", () => {
   expect(run("compare --all runs.csv -m ari").stdout).toMatch(
     /runs.csv#a +1.0000 +1.0000 +-0.5000 +0.2500\*/,
   );
+});
+
+test("a table's own truth column is not among its clusterings", () => {
+  const { json } = project({ "cells.csv": "id,type,a,b\nw,0,1,0\nx,0,1,1\ny,1,0,0\nz,1,0,1\n" });
+  const { results } = json("compare cells.csv#type cells.csv");
+  expect(results.map(({ name }) => name)).toEqual(["cells.csv#a", "cells.csv#b"]);
 });
 
 describe("output", () => {

@@ -1,4 +1,3 @@
-import type { ProgressListener } from "@partita/core";
 import { formatCount } from "@partita/core/internal";
 import { isTerminal, tell } from "@partita/io/internal";
 
@@ -25,16 +24,26 @@ export function notice(message: string): void {
   tell(2, `${message.split("\n").map(printable).join("\n")}\n`);
 }
 
-/** Shows progress on a terminal, once the command has run for a second. Cheap to call often. */
-export const showProgress: ProgressListener = (task, done, total) => {
+/**
+ * Shows progress on a terminal, once the command has run for a second. Cheap to call often. A step
+ * that will not call again is shown `atOnce`, in place of the last one's stale line.
+ */
+export function showProgress(task: string, done: number, total: number, atOnce = false): void {
   const now = process.uptime() * 1000;
-  if (now < QUIET_START_MS || now - lastDrawn < REDRAW_MS || !(onTerminal ??= isTerminal(2)))
+  if (
+    now < QUIET_START_MS ||
+    (now - lastDrawn < REDRAW_MS && !atOnce) ||
+    !(onTerminal ??= isTerminal(2))
+  )
     return;
   if (lastDrawn === 0) process.once("exit", clearProgress);
   lastDrawn = now;
   const known = total > 0 && total < Infinity;
   const amount = known ? `${Math.floor((100 * done) / total)}%` : done > 0 ? formatCount(done) : "";
-  const line = printable(`${task} ${amount}`).slice(0, (process.stderr.columns || 80) - 1);
+  const line = printable(`${task[0].toUpperCase()}${task.slice(1)} ${amount}`).slice(
+    0,
+    (process.stderr.columns || 80) - 1,
+  );
   tell(2, CLEAR_LINE + line);
   showing = true;
-};
+}

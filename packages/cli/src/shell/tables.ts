@@ -40,8 +40,24 @@ function numericColumns(header: readonly string[], rows: readonly (readonly Cell
   return header.map((_, column) => rows.some((row) => typeof row[column] !== "string"));
 }
 
+const ROWS_FOR_LAYOUT = 100_000;
+
+/** The first rows, which set the layout, and all rows, which then need not be held at once. */
+function withFirstRows({ rows }: Table) {
+  const rest = rows[Symbol.iterator]();
+  const first: (readonly Cell[])[] = [];
+  for (let next; first.length < ROWS_FOR_LAYOUT && !(next = rest.next()).done;)
+    first.push(next.value);
+  function* all(...above: (readonly Cell[])[]) {
+    yield* [...above, ...first];
+    yield* { [Symbol.iterator]: () => rest };
+  }
+  return { first, all };
+}
+
 export function* alignedText(table: Table, colour: boolean): Iterable<string> {
-  const rows = [table.header, ...table.rows];
+  const { first, all } = withFirstRows(table);
+  const rows = [table.header, ...first];
   const numeric = numericColumns(table.header, rows);
   const starred = table.header.map((_, column) => rows.some((row) => isBest(row[column])));
   const widths = table.header.map((_, column) =>
@@ -50,10 +66,10 @@ export function* alignedText(table: Table, colour: boolean): Iterable<string> {
   const styled = (code: string, text: string) => (colour ? `\x1b[${code}m${text}\x1b[0m` : text);
 
   if (table.title) yield `${table.title.split("\n").map(printable).join("\n")}\n\n`;
-  for (const row of rows) {
+  for (const row of all(table.header)) {
     const cells = row.map((cell, column) => {
       const text = readable(cell);
-      const gap = " ".repeat(widths[column] - widthOf(text));
+      const gap = " ".repeat(Math.max(0, widths[column] - widthOf(text)));
       if (isBest(cell)) return gap + styled("1;32", `${text}*`);
       return numeric[column] ? gap + text + (starred[column] ? " " : "") : text + gap;
     });
@@ -66,12 +82,12 @@ export function* alignedText(table: Table, colour: boolean): Iterable<string> {
 export function* markdown(table: Table): Iterable<string> {
   const escaped = (text: string) => text.replace(/[\\`*_[\]<>|&~]/g, "\\$&");
   const line = (cells: readonly string[]) => `| ${cells.join(" | ")} |\n`;
-  const rows = [...table.rows];
+  const { first, all } = withFirstRows(table);
   for (const title of table.title ? table.title.split("\n") : [])
     yield `**${escaped(printable(title))}**\n\n`;
   yield line(table.header.map((name) => escaped(printable(name))));
-  yield line(numericColumns(table.header, rows).map((numeric) => (numeric ? "---:" : "---")));
-  for (const row of rows) {
+  yield line(numericColumns(table.header, first).map((numeric) => (numeric ? "---:" : "---")));
+  for (const row of all()) {
     yield line(
       row.map((cell) => (isBest(cell) ? `**${readable(cell)}**` : escaped(readable(cell)))),
     );

@@ -22,7 +22,7 @@ export function failureSentence({ runs, failures }: Benchmark): Content {
   const kinds = byStatus(failures).map(
     ([status, jobs]) => `${formatCount(jobs.length)} ${shorten(status, 30)}`,
   );
-  return prose`${plural(failures.length, "job")} did not finish: ${listed(kinds)}.`;
+  return prose`${plural(failures.length, "job")} gave no result: ${listed(kinds)}.`;
 }
 
 export function failureSection(benchmark: Benchmark): Content {

@@ -56,7 +56,7 @@ test("failures are listed with their cause, and stay out of the timings", () => 
     job("crashed", 1, { algorithm: "", stage: "generate" }),
   ]);
   expect(page.answer).toBe("There are no scores to compare, after 3 runs.");
-  expect(page.lede).toBe("3 jobs did not finish: 2 timeout and 1 crashed.");
+  expect(page.lede).toBe("3 jobs gave no result: 2 timeout and 1 crashed.");
   expect(page.rows).toEqual([
     ["a", "n0", "timeout", "over 15m", "2"],
     ["–", "n0", "crashed (generate)", "", "1"],
