@@ -4,6 +4,13 @@ import { BLANKS } from "./table/cells.js";
 import { sampleRows } from "./table/sample.js";
 import type { Text } from "./text/text.js";
 
+/** Formats whose lines can pass for edges, by extension. */
+const FOREIGN_LISTS = /* @__PURE__ */ new Map([
+  ["adjlist", "Adjacency lists"],
+  ["lgl", "LGL files"],
+  ["sif", "SIF files"],
+]);
+
 /** The start of a text, past its blank lines and comments. */
 function pastComments({ start }: Text): string {
   let at = 0;
@@ -68,6 +75,14 @@ export function findGraphFormat(text: Text): GraphFormat {
   const marked = markedGraphFormat(text) ?? (isJson(text) ? "json" : undefined);
   const named = formatOf(text.file, GRAPH_FORMATS);
   if (marked) return marked;
+  const foreign = FOREIGN_LISTS.get(extensionOf(text.file));
+  if (foreign) {
+    throw text.error(
+      `${foreign} cannot be read.`,
+      null,
+      `Export the graph as GraphML, GML or an edge list; if it is one, give ${text.flag("graph-format", "edges")}.`,
+    );
+  }
   // These extensions are also given to plain edge lists.
   if (named === "pajek" && !/^[ \t]*(\*|% id)/m.test(text.start)) return "edges";
   if (named === "metis" && extensionOf(text.file) === "graph" && !couldBeMetis(text))

@@ -53,16 +53,23 @@ export async function readClusterLines(
   return clustering;
 }
 
+/** A name before members that commas part, as in `Cluster 0: a, b`. */
+const NAME_IN_CELL = /^([a-z]+ ?)?\d+: \S/i;
+
 /** Whether a line starts with `0>`, `0:` or `Cluster 0:`. */
 export function startsWithName({ cells, quoted }: SampleRow): boolean {
   return (
-    !quoted && (/^\d+>|.[>:]$/.test(cells[0]) || /^[a-z]+ \d+:$/i.test(cells.slice(0, 2).join(" ")))
+    !quoted &&
+    (/^\d+>|.[>:]$/.test(cells[0]) ||
+      NAME_IN_CELL.test(cells[0]) ||
+      /^[a-z]+ \d+:$/i.test(cells.slice(0, 2).join(" ")))
   );
 }
 
 function separatorOf(text: Text, dialect: LineDialect): number {
   if (text.options.separator === undefined && dialect === "csv") return COMMA;
   if (dialect !== "cnl" || text.options.separator !== undefined) return findSeparator(text);
+  if (/^([a-z]+ ?)?\d+: [^\s,]+,/im.test(text.start)) return COMMA;
   // Spaces and tabs mix freely here. Only a file with neither is searched for another separator.
   if (/^\d+[ \t]\d/.test(text.start)) return BLANKS;
   const rows = sampleRows(text, BLANKS, 20);
@@ -104,6 +111,11 @@ class LineReader {
     const start = starts[0];
     let end = ends[0];
     if (this.dialect !== "circles") {
+      if (NAME_IN_CELL.test(row.text(0))) {
+        const colon = bytes.indexOf(COLON, start);
+        starts[0] = colon + 2;
+        return this.builder.labels.addBytes(bytes, start, colon);
+      }
       const arrow = bytes.subarray(start, end).indexOf(GREATER);
       if (arrow < 0 && row.count > 1 && bytes[ends[1] - 1] === COLON) {
         end = starts[1] = ends[1];

@@ -24,6 +24,13 @@ test.each([
   ["a row for each cluster", "cluster\tsize\tmembers\n7\t3\t0,1,2\n8\t2\t3, 4\n"],
   ["lists under a title", "My clusters\n0 1 2\n3 4\n"],
   ["named lines", "Cluster 1: 0 1 2\nCluster 2: 3 4\n"],
+  ["named lines with commas", "Community 1: 0, 1, 2\nCommunity 2: 3, 4\n"],
+  ["numbered lines with commas", "0: 0,1,2\n1: 3,4\n"],
+  [
+    "pandas' JSON with a column of ids",
+    '{"node":{"0":4,"1":3,"2":2,"3":1,"4":0},"cluster":{"0":1,"1":1,"2":2,"3":2,"4":2}}',
+  ],
+  ["JSON columns", '{"cluster": [1, 1, 2, 2, 2], "node": [4, 3, 2, 1, 0]}'],
   ["a Markdown fence", "```csv\n0,1\n1,1\n2,1\n3,2\n4,2\n```\n"],
   ["one label a line", "a\na\na\nb\nb\n\n"],
   ["labels under a header", "cluster\n1\n1\n1\n2\n2\nNA\n"],
@@ -113,6 +120,14 @@ test.each(["cnl", "csv"])("shares survive %s", async (format) => {
   );
 });
 
+test.each([
+  "node,cluster\na,0;1\nb,0\nc,1\n",
+  "node\tclusters\na\t0,1\nb\t0\nc\t1\n",
+  "node\tgroups\na\tx,y\nb\tx\nc\ty\n",
+])("a cell of %j lists several labels", async (content) => {
+  expect(await clusters(content)).toBe("a b | a c");
+});
+
 test("a label is never a formula in CSV", () => {
   const csv = bytesOf(formatClustering({ "@a": "=SUM(A1)", b: -1 }, { format: "csv" })).toString();
   expect(csv).toBe("node,cluster\n'@a,'=SUM(A1)\nb,-1\n");
@@ -139,6 +154,12 @@ test.each([
   ["node,cluster\n,1\n", /line 2: Column 1 is empty/],
   ["node,cluster\na,NA\n", /no node in a cluster/],
   ["a\n\na\nb\n", /line 3: The blank line above/],
+  ['[["a", 0], ["b", 0], ["c", 1]]', /a node and its label, or a cluster of two/],
+  ["[[1, 0], [2, 0], [3, 1], [4, 1]]", /a node and its label, or a cluster of two/],
+  ["a: 0\nb: 0\nc: 1\n", /--separator c=:/],
+  ["c1\ta,b\nc2\tc,d\n", /second column holds lists/],
+  ["Clustering with 4 elements and 2 clusters\n[0] 0, 1\n[1] 2, 3\n", /igraph's printed/],
+  ["# Clusters: 99999999999\n1 2\n", /line 1: The header declares/],
   ["[[1]]\n[[3]]\n", /JSON has "\["/],
   ["frozenset({1, 2, 4})\nfrozenset({3})\n", /printed list/],
   ["# Clusters: 1\n1 2:1.5\n", /line 2: The share in "2:1.5"/],

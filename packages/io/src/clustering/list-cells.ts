@@ -18,9 +18,16 @@ function itemsOf(cell: string): string[] {
     .filter(Boolean);
 }
 
-/** Whether each cell of a column is a list as Python prints it: a node's labels. */
+/** Whether each cell of a column is a node's labels: a list as Python prints it, or `1;2`. */
 export function holdsLists(table: Table, column: number): boolean {
   const cells = table.cellsOf(column).filter((cell) => !isMissing(cell));
+  const isPlural = /^(clusters|communities|modules|groups|labels|memberships)$/i.test(
+    table.nameOf(column),
+  );
+  const isNumbers = cells.every((cell) => /^\d+([;|,] ?\d+)*$/.test(cell));
+  // A lone comma may be a decimal mark.
+  if (isNumbers && cells.some((cell) => (isPlural ? /[;|,]/ : /[;|]|, /).test(cell))) return true;
+  if (isPlural && cells.some((cell) => /^[^\s,[{(]+,\S+$/.test(cell))) return true;
   // pandas' intervals, such as (0, 5], are single labels.
   return (
     cells.every((cell) => /^(\[.*\]|\{.*\})$/s.test(cell)) &&

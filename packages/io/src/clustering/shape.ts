@@ -27,6 +27,7 @@ export function findShape(table: Table): Shape {
   const { text, layout, sample, header } = table;
   const declared = countHeader(layout.comments);
   const rows = [...layout.above, ...layout.rows];
+  if (!declared.has("clusters")) refuseLookalikes(table);
   const isOslom = layout.comments.some((comment) => comment.startsWith("#module "));
   if (declared.has("clusters") || isOslom || (rows.length > 0 && rows.every(startsWithName)))
     return "cnl";
@@ -77,6 +78,35 @@ export function findShape(table: Table): Shape {
   if (table.width === 1 || (sample.length === 1 && table.width > 2 && !allDistinct(sample[0])))
     return "labels";
   return table.width === 2 ? "table" : shapeOfEvenRows(table);
+}
+
+/** Text that would pass for a table or for lists, and give another clustering than it means. */
+function refuseLookalikes(table: Table): void {
+  const { text, layout, sample, header } = table;
+  if (/^Clustering with \d+ elements/.test(text.start)) {
+    throw text.error(
+      "This is igraph's printed summary of a clustering.",
+      0,
+      "Write its membership instead, one label a line.",
+    );
+  }
+  if (header || !sample.every((cells) => cells.length === 2)) return;
+  const [first, second] = [table.cellsOf(0), table.cellsOf(1)];
+  if (first.every((cell) => cell.endsWith(":")) && !allDistinct(second)) {
+    throw text.error(
+      "Each line has one value after its colon: a node's label, or a cluster's only member?",
+      null,
+      `Give ${text.flag("separator", ":")} for the first, or ${text.flag("clustering-format", "cnl")} for the second.`,
+    );
+  }
+  const lists = second.filter((cell) => /^[^\s,]+(, ?[^\s,]+)+$/.test(cell));
+  if (layout.separator === TAB && allDistinct(second) && lists.length > second.length / 2) {
+    throw text.error(
+      "The second column holds lists: a cluster's members, or a node's clusters?",
+      null,
+      "Head the columns `cluster` and `members`, or `node` and `clusters`.",
+    );
+  }
 }
 
 /** Whether the rows that the layout set aside are a title, and not clusters of another size. */

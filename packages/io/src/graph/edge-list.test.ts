@@ -85,6 +85,12 @@ test.each([
   ["Who,Whom\na,b\nb,c\nc,a\n", /took line 1 .* as the header/],
   ["# Nodes: 3, Edges: 5\n0 1\n1 2\n", /declares 5 edges, but the file holds 2/],
   ["#a b\nc d\nd e\n", /skipped 1 line starting with #/],
+  ["0 1 2\n1 2 3\n2 3 4\n3 4 -1\n4 5 -2\n", /^[^\n]*line 4 has a negative weight.$/],
+  ["# signed\na b 2\nb c -1\n", /line 3 has a negative weight/],
+  ["3 2\n0 1\n1 2\n", /counts of nodes and edges/],
+  ["0,1\n5,6\n6,7\n", /header that pandas writes/],
+  ["u,v\na,b\nb,c\n", /took line 1 .* as the header/],
+  ["% bip unweighted\n1 1\n1 2\n", /bipartite/],
   ["1 2 1082040961\n", /looks like a time/],
 ])("says what it assumed of %j", async (content, message) => {
   expect(await notices(edges, content)).toMatch(message);
@@ -106,9 +112,14 @@ test.each([
   ["0 1 2 3\n4 5\n", /order of the arguments/],
   ["node,cluster\na,1\n", /those of a clustering/],
   [",a,b\na,0,1\nb,1,0\n", /matrix/],
+  ["# net\n# Nodes: 3, Edges: 99999999999\n0 1\n", /line 2: The header declares 99,999,999,999/],
   ["# nothing\n", /no edges/],
 ])("refuses %j", async (content, message) => {
   expect(await refusal(edges(content, { name: "g" }))).toMatch(message);
+});
+
+test.each(["g.adjlist", "g.lgl", "g.sif"])("%s does not pass for an edge list", async (name) => {
+  expect(await refusal(edges("0 1 2\n1 2\n", { name }))).toMatch(/cannot be read/);
 });
 
 test("the path for plain integers agrees with a list of edges", () => {

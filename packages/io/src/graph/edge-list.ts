@@ -6,7 +6,7 @@ import { scanner } from "../scan/scanner.js";
 import type { Row } from "../table/row.js";
 import { refusePrintedList } from "../table/sample.js";
 import { Table } from "../table/table.js";
-import { OPEN_BRACE, TAB } from "../text/ascii.js";
+import { COMMA, OPEN_BRACE, TAB } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED } from "../text/messages.js";
@@ -39,12 +39,17 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
   const typed = type >= 0 && table.cellsOf(type).some(isArc);
   const directed = isDirected(table, options, typed, declared);
   let unweightedRows = 0;
+  let hasNegative = false;
   const visit = (row: Row) => {
     const from = endAt(row, source);
     const to = endAt(row, target);
     const hasWeight = weight >= 0 && (weight < row.count || (weight < row.width && weighted));
     if (!hasWeight) unweightedRows++;
     const value = hasWeight ? edgeWeight(row, weight, options.weight) : 1;
+    if (value < 0 && !hasNegative) {
+      hasNegative = true;
+      text.notice(`line ${text.lineAt(row.offset)} has a negative weight.`);
+    }
     edges.add(from, to, value);
     if (type < 0 || options.directed === false) return;
     if (typed && !isArc(row.text(type)) && from !== to) edges.add(to, from, value);
@@ -61,6 +66,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     source === 0 &&
     target === 1 &&
     type < 0 &&
+    !table.cellsOf(2).some((cell) => cell.startsWith("-")) &&
     (cells === 2
       ? !header || table.width === 2
       : weight === 2 && table.width === 3 && layout.decimal !== "comma");
@@ -87,9 +93,33 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     edges.build({ directed, unweighted: options.unweighted }),
     options,
   );
+  tellDoubts(table, graph, listed);
   checkCount(text, declared, "nodes", graph.nodeCount);
   for (const name of ["edges", "arcs"]) checkCount(text, declared, name, listed, graph.edgeCount);
   return graph;
+}
+
+/** Says where lines that were read as plain edges may mean something else. */
+function tellDoubts({ text, layout, header, sample }: Table, graph: Graph, listed: number): void {
+  if (layout.comments.some((comment) => /^%\s*bip\b/.test(comment))) {
+    text.notice(
+      "the graph is bipartite, and a number that both sides use is read as one node; give the sides ids of their own.",
+    );
+  }
+  if (header || text.options.header !== undefined || sample.length < 3) return;
+  const [first, ...rest] = sample;
+  const [nodes, edges] = first.map(Number);
+  const isCounts =
+    first.length === 2 && edges === listed - 1 && [0, 1].includes(graph.nodeCount - nodes);
+  const isNumbered =
+    layout.separator === COMMA &&
+    text.whole &&
+    first.every((cell, column) => cell === String(column)) &&
+    !rest.some((cells) => cells[0] === "0" || cells[1] === "0");
+  if (!isCounts && !isNumbered) return;
+  text.notice(
+    `took the first line as an edge; if it is ${isCounts ? "the counts of nodes and edges" : "the header that pandas writes"}, give ${text.flag("header", "yes")}.`,
+  );
 }
 
 const isArc = (type: string) => type.length === 8 && type.toLowerCase() === "directed";

@@ -56,6 +56,9 @@ export function judgeHeader(
     if (isWord(first[0])) return "probably header";
   }
 
+  if (/^(u,v|i,j)(,w|,weight)?$/.test(first.join()) && !words.some((word) => uses.has(word)))
+    return "probably header";
+
   const numeric = columns.map((cells) => cells.length > 0 && cells.every(isNumeric));
   const overNumbers = first.some((cell, column) => numeric[column] && isWord(cell));
   if (words.some((word) => uses.has(word)) || (first.length === 1 && rows.length < below.length))

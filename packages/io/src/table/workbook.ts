@@ -29,8 +29,13 @@ function unpackedSize(bytes: Uint8Array): number {
   return size;
 }
 
+/** A CommonJS bundle holds the default export one level further down. */
+function unwrapped<Export extends object>(value: Export | { default: Export }): Export {
+  return "default" in value ? value.default : value;
+}
+
 async function sheetsOf(source: Source) {
-  const { default: readWorkbook } = await import("read-excel-file/universal");
+  const readWorkbook = unwrapped((await import("read-excel-file/universal")).default);
   const bytes = await allBytes(source);
   try {
     if (unpackedSize(bytes) > MAX_PACKED_BYTES) throw tooLarge(source.name);

@@ -1,12 +1,14 @@
+import { PartitaError } from "@partita/core";
 import { formatCount } from "@partita/core/internal";
+import { FREE_NODES } from "./limits.js";
 import type { Text } from "./text.js";
 
+const HEADER = /^#\s*(nodes|edges|arcs|clusters)\s*:/i;
 const FIELD = /\b(nodes|edges|arcs|weighted|clusters|fuzzy|numbered)\s*:\s*(\d+|true|false)\b/gi;
 
 /** The fields of a comment such as `# Nodes: 5, Edges: 7, Weighted: 1`, by lower-case name. */
 export function countHeader(comments: readonly string[]): Map<string, number> {
-  const header =
-    comments.find((comment) => /^#\s*(nodes|edges|arcs|clusters)\s*:/i.test(comment)) ?? "";
+  const header = comments.find((comment) => HEADER.test(comment)) ?? "";
   const valueOf = (value: string) =>
     /^\d/.test(value) ? Number(value) : Number(/^t/i.test(value));
   return new Map(
@@ -14,7 +16,7 @@ export function countHeader(comments: readonly string[]): Map<string, number> {
   );
 }
 
-/** Warns when a header's count is none of those that the file could mean. */
+/** Warns when a header's count is none of those that the file could mean, and refuses an absurd one. */
 export function checkCount(
   text: Text,
   header: Map<string, number>,
@@ -23,6 +25,16 @@ export function checkCount(
 ): void {
   const declared = header.get(name);
   if (!declared || found.includes(declared)) return;
+  if (declared > Math.max(FREE_NODES, text.bytesRead)) {
+    throw new PartitaError(
+      `The header declares ${formatCount(declared)} ${name}, more than the file can hold.`,
+      {
+        file: text.file,
+        line: text.start.split("\n").findIndex((line) => HEADER.test(line.trim())) + 1 || undefined,
+        hint: "Check that the file is whole, or mend or remove the header.",
+      },
+    );
+  }
   text.notice(
     `the header declares ${formatCount(declared)} ${name}, but the file holds ${formatCount(found[0])}; check that it is whole.`,
   );

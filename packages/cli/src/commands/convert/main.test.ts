@@ -14,6 +14,16 @@ test("the output's extension chooses the format, and gzip is read and written", 
   expect(run("convert g.graphml.gz -").stdout).toBe(EDGES);
 });
 
+test.each([
+  ["teams.xlsx", "Lee, Ann"],
+  ["teams.parquet", "1400000000000000002"],
+  ["teams-zstd.parquet", "1400000000000000002"],
+])("the built command loads the reader of %s", (name, id) => {
+  const fixture = new URL(`../../../../io/src/table/fixtures/${name}`, import.meta.url);
+  const { run } = project({ [name]: readFileSync(fixture) });
+  expect(run(`convert ${name}#team - --to tsv`).stdout).toContain(id);
+});
+
 test("an MCL file keeps its ids in a tab file beside it", () => {
   const { run, read } = project({ "g.edges": EDGES });
   run("convert g.edges g.mci");
