@@ -159,7 +159,7 @@ function refuseUnequal(a: NamedIds, b: NamedIds, shared: number): void {
     `The node sets differ: ${name} has ${example} and ${otherName} does not ` +
       `(${ids.size - shared} in all).`,
     {
-      hint: "Use --nodes common to leave such nodes out, or --nodes union to make them singletons.",
+      hint: "Leave them out with --nodes common, or pad with --nodes union.",
     },
   );
 }

@@ -27,8 +27,10 @@ export function overlapTable(a: Membership, b: Membership): OverlapTable {
   let cells = 0;
   for (let row = 0; row < a.clusterCount; row++) {
     if (cells + b.clusterCount > columns.length) {
-      // Going by the rows so far leaves few copies behind, and unused room takes no memory.
-      columns = grown(columns, (cells * Math.min(64, (1.2 * a.clusterCount) / row)) | 0);
+      // Going by the rows so far spares a copy when the table is nearly whole. Unused room takes
+      // no memory, but a guess from very few rows is trusted only half way.
+      const factor = (1.2 * a.clusterCount) / row;
+      columns = grown(columns, (cells * (factor > 64 ? factor ** 0.5 : factor)) | 0);
       counts = grown(counts, columns.length);
     }
     for (let i = rows.offsets[row], end = rows.offsets[row + 1]; i < end; i++) {

@@ -64,7 +64,7 @@ function convert(input: unknown): Clustering {
   } else {
     throw new PartitaError(`Cannot use ${describe(input)} as a clustering.`, {
       kind: "usage",
-      hint: "Give lists of members, a list of labels, a map of node to label, or { graph, attribute }.",
+      hint: "Give member lists, labels, a map of node to label, or { graph, attribute }.",
     });
   }
   return builder.build();
