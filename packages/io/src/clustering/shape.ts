@@ -42,6 +42,13 @@ export function findShape(table: Table): Shape {
       `${SWAPPED}, or give ${text.flag("clustering-format", "table")}.`,
     );
   }
+  if (extensionOf(text.file) === "gmt") {
+    throw text.error(
+      "A GMT file has a description before the members, which would be read as one of them.",
+      null,
+      "Drop it with `cut -f1,3- FILE > sets.circles`, and read that file.",
+    );
+  }
   if (header?.join() === "path,flow,name,node_id") {
     throw text.error(
       "Infomap's trees cannot be read.",

@@ -24,8 +24,11 @@ export type Shortcut = (bytes: Uint8Array, at: number) => number;
 
 const MISSING_INITIALS = /* @__PURE__ */ Array.from("Nn<#", (initial) => initial.charCodeAt(0));
 
+const SLASH = 47;
+
 export function isComment(bytes: Uint8Array, at: number): boolean {
   while (bytes[at] === SPACE || bytes[at] === TAB) at++;
+  if (bytes[at] === SLASH) return bytes[at + 1] === SLASH && bytes[at + 2] <= SPACE;
   if (bytes[at] !== BACKTICK) return bytes[at] === HASH || bytes[at] === PERCENT;
   // The fence around data that was copied from Markdown.
   return bytes[at + 1] === BACKTICK && bytes[at + 2] === BACKTICK;

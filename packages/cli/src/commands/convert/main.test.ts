@@ -108,3 +108,15 @@ test.each(["graphml", "json"])("a %s file larger than the heap is read", (format
     "20,000 nodes",
   );
 });
+
+test("// starts a comment, and a GMT file is refused with the way to a readable one", () => {
+  const { run } = project({
+    "g.edges": "// made today\na b\n// more\nb c\n",
+    "s.gmt": "set\tabout\tTP53\tMYC\n",
+  });
+  expect(run("convert g.edges - --to edges").stdout).toBe("a b\nb c\n");
+  expect(run("compare s.gmt s.gmt")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("cut -f1,3-"),
+  });
+});
