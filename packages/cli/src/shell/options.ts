@@ -13,7 +13,7 @@ export function newCommand(name: string, description: string): Command {
   return new Command(`partita ${name}`)
     .description(description)
     .exitOverride()
-    .configureOutput({ writeOut: (text) => tell(1, text) })
+    .configureOutput({ writeOut: (text) => tell(1, text), writeErr: (text) => tell(2, text) })
     .showHelpAfterError(`\`partita ${name} --help\` lists the options.`)
     .option("--debug", "show a stack trace with an error");
 }
