@@ -73,3 +73,10 @@ test("printf pads, truncates and rounds as C does", () => {
     "[7   |  2|  0.12| 1e-05|  -]",
   );
 });
+
+test("text in two encodings is refused without advice that MCL's flags cannot follow", async () => {
+  const mixed = Buffer.concat([Buffer.from("é b\n"), Buffer.from("é c\n", "latin1")]);
+  const { status, stderr } = await ours("clm close -abc g.abc --write-count", { "g.abc": mixed });
+  expect(status).toBe(1);
+  expect(stderr).toBe("g.abc, line 2: The text is not valid UTF-8.\nSave it as UTF-8.");
+});

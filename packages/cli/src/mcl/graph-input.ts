@@ -14,14 +14,13 @@ import {
 import { compileTransform, type MatrixTransform } from "@partita/mcl-metrics/internal";
 import { usageError } from "../shell/failure.js";
 import { notice, showProgress } from "../shell/messages.js";
-import type { FlagHelp, Flags } from "./flags.js";
+import { withoutEncodingFlag, type FlagHelp, type Flags } from "./flags.js";
 import { readMatrixInSlices } from "./threads/matrix-slices.js";
 import { sliceFile } from "./threads/sliced-file.js";
 import type { Team } from "./threads/team.js";
 
 export const READING = {
-  // These commands have MCL's flags, so the reader's advice to use --encoding does not apply.
-  onNotice: (message: string) => notice(message.replace(/; --encoding .*/, ".")),
+  onNotice: (message: string) => notice(withoutEncodingFlag(message)),
   onProgress: showProgress,
 };
 

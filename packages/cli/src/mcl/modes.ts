@@ -3,7 +3,7 @@ import { nearest, quote } from "@partita/core/internal";
 import { version } from "../../package.json";
 import { usageError } from "../shell/failure.js";
 import { writeOutput } from "../shell/output.js";
-import { Flags, type FlagHelp, type FlagRules } from "./flags.js";
+import { Flags, withoutEncodingFlag, type FlagHelp, type FlagRules } from "./flags.js";
 
 /** One of a program's commands, such as `close` in `clm close`. */
 export interface Mode extends FlagRules {
@@ -54,8 +54,9 @@ export async function runProgram(program: Program, args: readonly string[]): Pro
   try {
     return await dispatch(program, args);
   } catch (error) {
-    if (!(error instanceof PartitaError && error.kind === "usage")) throw error;
-    throw new PartitaError(error.problem, { file: error.file, hint: error.hint, cause: error });
+    if (!(error instanceof PartitaError)) throw error;
+    const { problem, file, line, hint = "" } = error;
+    throw new PartitaError(problem, { file, line, hint: withoutEncodingFlag(hint), cause: error });
   }
 }
 

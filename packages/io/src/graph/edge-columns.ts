@@ -82,16 +82,6 @@ function refuseOtherTables(table: Table, free: number[], options: GraphReadOptio
   const isKonect = layout.comments.some((comment) => /^%\s*(a?sym|bip)\b/.test(comment));
   const widest = layout.rows.find((row) => row.cells.length > 3);
   const hasWeightName = free.slice(2).includes(table.find(WEIGHT));
-  const isMatrix =
-    header?.[0] === "" &&
-    table.sample.length > 1 &&
-    table.sample.every((cells, row) => cells[0] === header[row + 1]);
-  if (isMatrix)
-    throw text.error(
-      "This is a matrix, not an edge list.",
-      null,
-      "List its entries as source, target, weight.",
-    );
   if (
     header
       ? free.length > 3 && !hasWeightName && options.weight === undefined

@@ -4,6 +4,8 @@ import { expect, test } from "vitest";
 import { parseGraph } from "../index.js";
 import { edges, edgesOf, notices, refusal } from "../testing/read.js";
 
+const LABEL_TABLE = "0 0\n1 0\n2 0\n3 0\n4 1\n5 1\n6 1\n7 1\n";
+
 test.each([
   ["spaces and tabs, mixed", "0 1\t0.5\n1\t2   2\n"],
   ["commas with spaces", "0, 1, 0.5\n1, 2, 2"],
@@ -92,6 +94,10 @@ test.each([
   ["u,v\na,b\nb,c\n", /took line 1 .* as the header/],
   ["% bip unweighted\n1 1\n1 2\n", /bipartite/],
   ["1 2 1082040961\n", /looks like a time/],
+  ["5.1,3.5\n4.9,3.0\n4.7,3.2\n", /"5.1" look like measurements/],
+  [",x,y\n0,5.1,3.5\n1,4.9,3.0\n2,4.7,3.2\n", /"5.1" look like measurements/],
+  ["1 0.5 0.2\n0.5 1 0.1\n0.2 0.1 1\n", /look like measurements/],
+  [LABEL_TABLE, /nodes with their labels[^]*order of the arguments/],
 ])("says what it assumed of %j", async (content, message) => {
   expect(await notices(edges, content)).toMatch(message);
 });
@@ -112,10 +118,32 @@ test.each([
   ["0 1 2 3\n4 5\n", /order of the arguments/],
   ["node,cluster\na,1\n", /those of a clustering/],
   [",a,b\na,0,1\nb,1,0\n", /matrix/],
+  ["0 1 1\n1 0 0\n1 0 0\n", /adjacency matrix[^]*--graph-format g=edges/],
+  ["0 1 0\n0 0 1\n1 0 0\n", /adjacency matrix/],
+  ["0;0,5;2\n0,5;0;0\n2;0;0\n", /adjacency matrix/],
+  ["a,b,c\n0,1,1\n1,0,0\n1,0,0\n", /adjacency matrix/],
+  ['"","V1","V2","V3"\n"1",0,1,1\n"2",1,0,0\n"3",1,0,0\n', /adjacency matrix/],
+  ["0 1 1 0\n1 0 0 1\n1 0 0 1\n0 1 1 0\n", /adjacency matrix[^]*weight\.$/],
   ["# net\n# Nodes: 3, Edges: 99999999999\n0 1\n", /line 2: The header declares 99,999,999,999/],
   ["# nothing\n", /no edges/],
 ])("refuses %j", async (content, message) => {
   expect(await refusal(edges(content, { name: "g" }))).toMatch(message);
+});
+
+test("a flag or a header says that a lookalike holds edges", async () => {
+  const square = "0 1 2\n1 0 3\n2 3 0\n";
+  expect(await edges(square, { format: "edges" })).toBe("0-1:3 2-3:0");
+  expect(await edges(`from to weight\n${square}`)).toBe("0-1:3 2-3:0");
+  expect(await notices(edges, LABEL_TABLE, { format: "edges" })).toBe("");
+  expect(await notices(edges, `source target\n${LABEL_TABLE}`)).toBe("");
+});
+
+test.each([
+  ["a symmetric triangle", "1 2 3\n2 3 1\n3 1 2\n"],
+  ["a star", "1 0\n2 0\n3 0\n4 0\n5 0\n"],
+  ["a binary tree", "2 1\n3 1\n4 2\n5 2\n6 3\n7 3\n8 4\n9 4\n"],
+])("%s raises no doubt", async (_, content) => {
+  expect(await notices(edges, content)).toBe("");
 });
 
 test.each(["g.adjlist", "g.lgl", "g.sif"])("%s does not pass for an edge list", async (name) => {

@@ -6,13 +6,14 @@ import { scanner } from "../scan/scanner.js";
 import type { Row } from "../table/row.js";
 import { refusePrintedList } from "../table/sample.js";
 import { Table } from "../table/table.js";
-import { COMMA, OPEN_BRACE, TAB } from "../text/ascii.js";
+import { OPEN_BRACE, TAB } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED } from "../text/messages.js";
 import type { Text } from "../text/text.js";
 import { EdgeBuffer } from "./edge-buffer.js";
 import { findEdgeColumns } from "./edge-columns.js";
+import { refuseMatrix, tellDoubts } from "./edge-lookalikes.js";
 import { reportMerges } from "./merging.js";
 import { weightAt } from "./weights.js";
 
@@ -20,6 +21,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
   const table = new Table(text);
   const { layout, header } = table;
   if (layout.separator !== TAB) refusePrintedList(text, layout.rows[0]);
+  refuseMatrix(table, given);
   const declared = countHeader(layout.comments);
   const options = { ...given, unweighted: given.unweighted === true };
   // Without a header, any row may leave out its weight.
@@ -93,33 +95,10 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     edges.build({ directed, unweighted: options.unweighted }),
     options,
   );
-  tellDoubts(table, graph, listed);
+  tellDoubts(table, graph, listed, given);
   checkCount(text, declared, "nodes", graph.nodeCount);
   for (const name of ["edges", "arcs"]) checkCount(text, declared, name, listed, graph.edgeCount);
   return graph;
-}
-
-/** Says where lines that were read as plain edges may mean something else. */
-function tellDoubts({ text, layout, header, sample }: Table, graph: Graph, listed: number): void {
-  if (layout.comments.some((comment) => /^%\s*bip\b/.test(comment))) {
-    text.notice(
-      "the graph is bipartite, and a number that both sides use is read as one node; give the sides ids of their own.",
-    );
-  }
-  if (header || text.options.header !== undefined || sample.length < 3) return;
-  const [first, ...rest] = sample;
-  const [nodes, edges] = first.map(Number);
-  const isCounts =
-    first.length === 2 && edges === listed - 1 && [0, 1].includes(graph.nodeCount - nodes);
-  const isNumbered =
-    layout.separator === COMMA &&
-    text.whole &&
-    first.every((cell, column) => cell === String(column)) &&
-    !rest.some((cells) => cells[0] === "0" || cells[1] === "0");
-  if (!isCounts && !isNumbered) return;
-  text.notice(
-    `took the first line as an edge; if it is ${isCounts ? "the counts of nodes and edges" : "the header that pandas writes"}, give ${text.flag("header", "yes")}.`,
-  );
 }
 
 const isArc = (type: string) => type.length === 8 && type.toLowerCase() === "directed";
