@@ -61,7 +61,7 @@ test("every measure equals its plain definition", () => {
         plainQuality(c.nodes, c.edges, c.directed, c.clusters, c.resolution),
       );
     }),
-    { numRuns: 3 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 3 * (fc.readConfigureGlobal().numRuns ?? 100) },
   );
 });
 

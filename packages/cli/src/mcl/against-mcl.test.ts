@@ -103,7 +103,7 @@ const CASES = [
 ];
 
 describe.skipIf(lacks("clm") || lacks("mcx"))("on random graphs, the output is MCL's", () => {
-  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 20);
+  const numRuns = Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 20);
   test.each(CASES.map(([data, pattern, mask = String]) => [pattern, data, mask]))(
     "%s",
     async (pattern, data, mask) => {

@@ -94,7 +94,7 @@ test("integer lines are those that a regular expression finds, wherever a slice 
         );
       },
     ),
-    { numRuns: 3 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 3 * (fc.readConfigureGlobal().numRuns ?? 100) },
   );
 });
 
@@ -116,7 +116,7 @@ test("clusters of integers read the same with gaps, repeats or other lines among
         );
       },
     ),
-    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 5 * (fc.readConfigureGlobal().numRuns ?? 100) },
   );
 });
 

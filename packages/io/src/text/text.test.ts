@@ -88,6 +88,6 @@ test("a decimal is parsed as Number parses it", () => {
     fc.property(spellings.filter(Boolean), (text) => {
       expect(parseDecimal(Buffer.from(`9${text}9`), 1, text.length + 1)).toBe(Number(text));
     }),
-    { numRuns: 20 * fc.readConfigureGlobal().numRuns },
+    { numRuns: 20 * (fc.readConfigureGlobal().numRuns ?? 100) },
   );
 });
