@@ -15,6 +15,7 @@ import { openInput } from "./open-input.js";
 import type { ClusteringFormat, ClusteringReadOptions, NamedClustering } from "./options.js";
 import { Table } from "./table/table.js";
 import { SWAPPED, noticeTo } from "./text/messages.js";
+import { SPREADSHEET_ERRORS, mentionPlaceholderIds } from "./text/placeholders.js";
 import type { Source } from "./text/source.js";
 import type { Text } from "./text/text.js";
 
@@ -48,7 +49,8 @@ export async function clusteringsFrom(
     .filter(({ clustering }) => clustering.nodeCount > 0)
     .map(({ column = options.column, clustering }) => {
       const name = [source.name, column].filter((part) => part !== undefined).join("#");
-      if (options.noise === undefined) mentionNoise(clustering, name || undefined, options);
+      mentionPlaceholderIds(clustering.nodes, name || undefined, options);
+      mentionOddLabels(clustering, name || undefined, options);
       return { name, clustering: toClustering(clustering, options) };
     });
 }
@@ -132,19 +134,20 @@ async function clusteringsFromText(
   );
 }
 
-function mentionNoise(
+function mentionOddLabels(
   clustering: Clustering,
   name: string | undefined,
   options: ClusteringReadOptions,
 ): void {
   if (!clustering.labelled || !options.onNotice) return;
   for (let cluster = 0; cluster < clustering.clusterCount; cluster++) {
-    if (clustering.clusterName(cluster) !== "-1") continue;
+    const label = clustering.clusterName(cluster);
+    const isNoise = label === "-1" && options.noise === undefined;
+    if (!isNoise && !SPREADSHEET_ERRORS.includes(label)) continue;
     const nodes = plural(clustering.membership.sizes[cluster], "node");
-    noticeTo(
-      options,
-      name,
-      `the label -1 (${nodes}) counts as one cluster; if it marks noise, give --noise -1.`,
-    );
+    const advice = isNoise
+      ? "if it marks noise, give --noise -1"
+      : "mend the formula, or empty those cells";
+    noticeTo(options, name, `the label ${label} (${nodes}) counts as one cluster; ${advice}.`);
   }
 }

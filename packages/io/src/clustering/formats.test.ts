@@ -135,6 +135,9 @@ test("a label is never a formula in CSV", () => {
 
 test.each([
   ["a,-1\nb,-1\nc,0\n", /--noise -1/],
+  ["node,cluster\n1,a\nNA,a\nNA,b\n", /took "NA" as the id of one node/],
+  ["# Clusters: 2\n1 2 nan\n3 4 nan\n", /took "nan" as the id/],
+  ["node,cluster\n1,a\n2,#REF!\n3,#REF!\n", /#REF! \(2 nodes\) counts as one cluster/],
   ["Pupil,House\nann,x\nbo,x\ncy,y\ndi,y\n", /took line 1 .* as the header/],
   ["# Clusters: 3, Nodes: 2\n0 1\n", /declares 3 clusters, but the file holds 1/],
 ])("says what it assumed of %j", async (content, message) => {

@@ -97,6 +97,8 @@ test.each([
   ["5.1,3.5\n4.9,3.0\n4.7,3.2\n", /"5.1" look like measurements/],
   [",x,y\n0,5.1,3.5\n1,4.9,3.0\n2,4.7,3.2\n", /"5.1" look like measurements/],
   ["1 0.5 0.2\n0.5 1 0.1\n0.2 0.1 1\n", /look like measurements/],
+  ["from,to\n1,2\nNA,2\n3,NA\n", /took "NA" as the id of one node/],
+  ["from,to\n1,2\n#REF!,2\n", /took "#REF!" as the id/],
   [LABEL_TABLE, /nodes with their labels[^]*order of the arguments/],
 ])("says what it assumed of %j", async (content, message) => {
   expect(await notices(edges, content)).toMatch(message);

@@ -10,6 +10,7 @@ import { OPEN_BRACE, TAB } from "../text/ascii.js";
 import { checkCount, countHeader } from "../text/count-header.js";
 import { decimalOf } from "../text/decimal.js";
 import { SWAPPED } from "../text/messages.js";
+import { mentionPlaceholderIds } from "../text/placeholders.js";
 import type { Text } from "../text/text.js";
 import { EdgeBuffer } from "./edge-buffer.js";
 import { findEdgeColumns } from "./edge-columns.js";
@@ -95,6 +96,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     edges.build({ directed, unweighted: options.unweighted }),
     options,
   );
+  mentionPlaceholderIds(graph.nodes, text.file, options);
   tellDoubts(table, graph, listed, given);
   checkCount(text, declared, "nodes", graph.nodeCount);
   for (const name of ["edges", "arcs"]) checkCount(text, declared, name, listed, graph.edgeCount);

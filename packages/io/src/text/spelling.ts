@@ -1,8 +1,8 @@
-const MISSING = /^(|NA|NaN|nan|NAN|null|NULL|<NA>|#?N\/A|n\/a)$/;
+export const MISSING = ["NA", "NaN", "nan", "NAN", "null", "NULL", "<NA>", "N/A", "#N/A", "n/a"];
 
 /** Whether a label leaves its node unassigned. */
 export function isMissing(label: string): boolean {
-  return MISSING.test(label);
+  return label === "" || MISSING.includes(label);
 }
 
 /** An integer that was written as a float (`1.0`, R's `1e+05`, NumPy's `2.00e+00`), made plain. */

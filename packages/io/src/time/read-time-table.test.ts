@@ -157,3 +157,9 @@ test("a mutated table gives a result or a PartitaError", async () => {
     ),
   );
 });
+
+test("an object called NA is kept, with a notice", async () => {
+  const { rows, notices } = await read("id,time,cluster\nNA,2019,0\nZA,2019,0\n");
+  expect(rows).toEqual(["NA,2019,0", "ZA,2019,0"]);
+  expect(notices).toEqual([expect.stringContaining('took "NA" as the id')]);
+});

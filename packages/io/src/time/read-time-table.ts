@@ -2,6 +2,7 @@ import { quote, TimeTableBuilder, type TimeTable } from "@partita/core/internal"
 import type { Row } from "../table/row.js";
 import { openTable, type Table } from "../table/table.js";
 import { SEMICOLON } from "../text/ascii.js";
+import { mentionPlaceholderIds } from "../text/placeholders.js";
 import type { Source } from "../text/source.js";
 import { numericRows } from "./numeric-rows.js";
 import type { TimeReadOptions } from "./options.js";
@@ -29,6 +30,7 @@ export async function readTimeRows(table: Table, options: TimeReadOptions): Prom
   const wide = findWideColumns(table, options);
   const builder = wide ? await readWide(table, wide) : await readLong(table, options);
   if (builder.count === 0) throw noRows();
+  mentionPlaceholderIds(builder.objects, text.file, options);
 
   const { dateOrder, timeOrder } = options;
   return builder.build({ dateOrder, timeOrder }, text.file, (time) => plainNumber(table, time));
