@@ -91,6 +91,12 @@ describe.skipIf(lacksChromium())("in Chromium", () => {
       });
       expect(problems).toEqual([]);
       expect(requests).toEqual([url]);
+
+      // Readers without a Helvetica get this wider font.
+      await tab
+        .locator("figure svg")
+        .evaluateAll((all) => all.forEach((svg) => (svg.style.fontFamily = "DejaVu Sans")));
+      expect((await tab.evaluate(inspect, charts)).clipped).toEqual([]);
     },
   );
 

@@ -47,15 +47,26 @@ export function marker(look: Look, x: number, y: number, radius: number, tip?: s
   return tag("polygon", { points: corners.join(" "), fill }, title);
 }
 
-/** There is no font to measure with, so this errs a little on the wide side of Helvetica. */
+/** How much wider bold text is. */
+export const BOLD = 1.15;
+
+/**
+ * There is no font to measure with, so this follows the widest that a reader is likely to get:
+ * DejaVu Sans, which stands in on a Linux without a Helvetica.
+ */
 export function textWidth(words: string, size = 12): number {
   let ems = 0;
-  for (const character of words) {
-    if (/[ijlftrI.,:;!|'()[\]/ -]/.test(character)) ems += 0.31;
-    else if (/[mwMW@%…–→]/.test(character) || character >= "\u2e80") ems += 1;
-    else ems += /[A-Z&]/.test(character) || character > "\u024f" ? 0.72 : 0.57;
-  }
+  for (const character of words) ems += advanceOf(character);
   return ems * size;
+}
+
+function advanceOf(character: string): number {
+  if (/[ijlI.,:;|'/ ]/.test(character)) return 0.32;
+  if (/[ftr!()[\]-]/.test(character)) return 0.4;
+  if (/[cszL?*_]/.test(character)) return 0.55;
+  if (/[mMW@%…–→]/.test(character) || character >= "\u2e80") return 1;
+  if (/[w<>=+#~^×−]/.test(character)) return 0.84;
+  return /[A-Z&]/.test(character) || character > "\u024f" ? 0.76 : 0.64;
 }
 
 export function widest(labels: readonly string[], size = 12): number {

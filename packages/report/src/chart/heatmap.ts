@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { indices } from "../page/numbers.js";
 import { rowAxis } from "./axes.js";
-import { allFitted, fitted, stacked, textWidth, widest, type Drawing } from "./drawing.js";
+import { allFitted, BOLD, fitted, stacked, textWidth, widest, type Drawing } from "./drawing.js";
 import { ramp } from "./legend.js";
 import { plot } from "./plot.js";
 import { COLOURS, FULL, HALF, shade, textOn } from "./theme.js";
@@ -41,10 +41,15 @@ const MOST_TEXTS = 700;
 const TILT = 50;
 const [SINE, COSINE] = [Math.sin, Math.cos].map((of) => of((TILT * Math.PI) / 180));
 
+function remarkWidth(remarks: readonly Remark[] = []): number {
+  const words = remarks.map(({ text }) => text);
+  return widest(words, BOLD * 11);
+}
+
 function layOut(map: Heatmap, width: number) {
   const rows = rowAxis(map.rows, width > HALF ? 220 : 150);
   const left = rows.margin + (map.rowTitle ? 20 : 0);
-  const remarkRoom = widest(map.rowRemarks?.map(({ text }) => text) ?? [], 11) + 10;
+  const remarkRoom = remarkWidth(map.rowRemarks) + 10;
   const cellIn = (right: number) =>
     Math.min(map.width === FULL ? 160 : 100, (width - left - right) / map.columns.length);
   const labels = allFitted(map.columns, 150);
@@ -66,10 +71,7 @@ export function heatmap(map: Heatmap): Drawing {
   );
   const top = (tilted ? widest(labels) * SINE + 18 : 22) + (map.columnTitle ? 20 : 0);
   const { rowRemarks = [], columnRemarks = [] } = map;
-  const footWidth = widest(
-    columnRemarks.map(({ text }) => text),
-    11,
-  );
+  const footWidth = remarkWidth(columnRemarks);
   const upright = footWidth + 4 > cellWidth;
   const bottom = footWidth === 0 ? 4 : upright ? footWidth + 10 : 22;
   const [gridWidth, gridHeight] = [cellWidth * labels.length, cellHeight * map.rows.length];

@@ -2,6 +2,7 @@ import { plural } from "@partita/core/internal";
 import { sankey, type SankeyLink, type SankeyNode } from "d3-sankey";
 import {
   allFitted,
+  BOLD,
   fitted,
   rounded,
   stacked,
@@ -31,8 +32,6 @@ type Ribbon = Required<SankeyLink<Block, object>> & { source: Placed; target: Pl
 
 const BLOCK_WIDTH = 12;
 const TOP = 26;
-/** How much wider bold text is. */
-const BOLD = 1.08;
 export const MOST_RIBBONS_A_STEP = 60;
 const COLOUR_CYCLE = 14;
 
