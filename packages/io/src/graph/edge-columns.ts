@@ -57,7 +57,7 @@ export function findEdgeColumns(table: Table, options: GraphReadOptions): EdgeCo
   return { source, target, weight, type };
 }
 
-function isRowNames(table: Table, column: number): boolean {
+export function isRowNames(table: Table, column: number): boolean {
   const name = table.header?.[column];
   return table.width > 2 && (name === "" || name === "Unnamed: 0");
 }

@@ -121,6 +121,7 @@ test.each([
   ["node,cluster\na,1\n", /those of a clustering/],
   [",a,b\na,0,1\nb,1,0\n", /matrix/],
   ["0 1 1\n1 0 0\n1 0 0\n", /adjacency matrix[^]*--graph-format g=edges/],
+  ["Unnamed: 0,V1,V2,V3\n1,0,1,1\n2,1,0,0\n3,1,0,0\n", /adjacency matrix/],
   ["0 1 0\n0 0 1\n1 0 0\n", /adjacency matrix/],
   ["0;0,5;2\n0,5;0;0\n2;0;0\n", /adjacency matrix/],
   ["a,b,c\n0,1,1\n1,0,0\n1,0,0\n", /adjacency matrix/],
@@ -142,6 +143,7 @@ test("a flag or a header says that a lookalike holds edges", async () => {
 
 test.each([
   ["a symmetric triangle", "1 2 3\n2 3 1\n3 1 2\n"],
+  ["a first column of weights", "weight,a,b\n0.5,1,2\n0.25,2,3\n0.75,3,4\n"],
   ["a star", "1 0\n2 0\n3 0\n4 0\n5 0\n"],
   ["a binary tree", "2 1\n3 1\n4 2\n5 2\n6 3\n7 3\n8 4\n9 4\n"],
 ])("%s raises no doubt", async (_, content) => {

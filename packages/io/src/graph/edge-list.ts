@@ -29,10 +29,11 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
   if (!header) table.width = Math.max(table.width, 3);
   if (!header && table.sample.length > 0 && table.sample.every((cells) => cells.length === 1))
     table.width = 1;
-  const { source, target, weight, type } = findEdgeColumns(table, {
+  const columns = findEdgeColumns(table, {
     ...options,
     unweighted: options.unweighted || declared.get("weighted") === 0,
   });
+  const { source, target, weight, type } = columns;
 
   const edges = new EdgeBuffer(table.expectedRows);
   const endAt = (row: Row, column: number) => {
@@ -97,7 +98,7 @@ export async function readEdgeList(text: Text, given: GraphReadOptions): Promise
     options,
   );
   mentionPlaceholderIds(graph.nodes, text.file, options);
-  tellDoubts(table, graph, listed, given);
+  tellDoubts(table, columns, graph, listed, given);
   checkCount(text, declared, "nodes", graph.nodeCount);
   for (const name of ["edges", "arcs"]) checkCount(text, declared, name, listed, graph.edgeCount);
   return graph;

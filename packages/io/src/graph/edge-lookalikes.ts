@@ -7,6 +7,7 @@ import type { Table } from "../table/table.js";
 import { COMMA } from "../text/ascii.js";
 import { SWAPPED } from "../text/messages.js";
 import { isFraction, isNumeric } from "../text/spelling.js";
+import { isRowNames, type EdgeColumns } from "./edge-columns.js";
 
 const namesEnds = (table: Table, { source, target }: GraphReadOptions) =>
   source !== undefined ||
@@ -17,9 +18,9 @@ const namesEnds = (table: Table, { source, target }: GraphReadOptions) =>
 export function refuseMatrix(table: Table, options: GraphReadOptions): void {
   const { text, header, sample } = table;
   if (namesEnds(table, options)) return;
-  const hasRowNames = header?.[0] === "";
+  const hasRowNames = isRowNames(table, 0);
   const listEntries = "List its entries as source, target, weight";
-  if (hasRowNames && sample.length > 1 && sample.every(([name], row) => name === header[row + 1]))
+  if (hasRowNames && sample.length > 1 && sample.every(([name], row) => name === header?.[row + 1]))
     throw text.error("This is a matrix, not an edge list.", null, `${listEntries}.`);
 
   if (options.format !== undefined || table.find(WEIGHT) >= 0) return;
@@ -45,6 +46,7 @@ function isAdjacencyMatrix(rows: readonly string[][]): boolean {
 /** Says where lines that were read as plain edges may mean something else. */
 export function tellDoubts(
   table: Table,
+  columns: EdgeColumns,
   graph: Graph,
   listed: number,
   options: GraphReadOptions,
@@ -57,7 +59,7 @@ export function tellDoubts(
   }
   doubtFirstLine(table, graph, listed);
   if (options.format !== undefined || namesEnds(table, options)) return;
-  const otherKind = otherKindOfTable(table, graph, listed);
+  const otherKind = otherKindOfTable(table, columns, graph, listed);
   if (otherKind) {
     text.notice(
       `read as edges, though ${otherKind}. ${SWAPPED}; ${text.flag("graph-format", "edges")} confirms it.`,
@@ -87,11 +89,15 @@ function doubtFirstLine(
 }
 
 /** Why the rows seem to be measurements or labels, if they do. */
-function otherKindOfTable(table: Table, graph: Graph, listed: number): string | undefined {
-  const { sample, header } = table;
+function otherKindOfTable(
+  table: Table,
+  { source, target }: EdgeColumns,
+  graph: Graph,
+  listed: number,
+): string | undefined {
+  const { sample } = table;
   if (sample.length < 3) return undefined;
-  const start = header?.[0] === "" && header.length > 2 ? 1 : 0;
-  const [first, second] = [table.cellsOf(start), table.cellsOf(start + 1)];
+  const [first, second] = [table.cellsOf(source), table.cellsOf(target)];
   const fractions = [...first, ...second].filter(isFraction);
   if (fractions.length >= sample.length)
     return `ids such as ${quote(fractions[0])} look like measurements`;
@@ -99,7 +105,7 @@ function otherKindOfTable(table: Table, graph: Graph, listed: number): string | 
   const labels = new Set(second).size;
   const isLabelTable =
     graph.nodeCount >= listed &&
-    sample.every((cells) => cells.length === start + 2) &&
+    sample.every((cells) => cells.length === target + 1) &&
     allDistinct(first) &&
     labels > 1 &&
     labels * 4 <= sample.length;
